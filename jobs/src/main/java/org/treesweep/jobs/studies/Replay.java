@@ -1,36 +1,20 @@
 package org.treesweep.jobs.studies;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.apache.hadoop.conf.Configuration;
-import org.jspecify.annotations.Nullable;
 import org.treesweep.graph.Topology;
 import org.treesweep.jobs.plan.Experiment;
-import org.treesweep.jobs.plan.Plugins;
 import org.treesweep.jobs.plan.Point;
-import org.treesweep.jobs.storage.Schema;
+import org.treesweep.jobs.sweep.internal.TrialReplay;
 import org.treesweep.jobs.topologies.Source;
 import org.treesweep.random.Seed;
-import org.treesweep.routing.Network;
-import org.treesweep.settings.BadInputException;
-import org.treesweep.settings.BadSettingException;
-import org.treesweep.study.Study;
-import org.treesweep.study.Trial;
 import org.treesweep.tree.Request;
 
 /** One trial of a sweep, made again from its seeds in this thread. */
 public final class Replay {
-  private final Plugins plugins = new Plugins();
-  private final Experiment experiment;
-  private final Point point;
-  private final Source source;
-  private final Study.Point<?> configured;
-  private final Subject subject;
-  private final Trial trial;
+  private final TrialReplay trial;
 
   /** Makes the trial's topology, and runs no algorithm yet. */
   public Replay(
@@ -40,69 +24,20 @@ public final class Replay {
       Source source,
       int number,
       Configuration hadoop) {
-    this.experiment = experiment;
-    this.point = point;
-    this.source = source;
-    configured = plugins.configure(experiment.study(), point.settings(), experiment.variants());
-    Seed seed = source.seed(run, number);
-    if (source instanceof Source.Generated generated) {
-      subject =
-          new Subject(0, number, number + 1, seed.hex(), generated.model(plugins).generate(seed));
-    } else if (source instanceof Source.Real real) {
-      try {
-        configured.check(real.shape());
-      } catch (BadSettingException e) {
-        throw new BadInputException(
-            real.name() + ": has no trials at this point. " + e.getMessage());
-      }
-      subject = new Subject(0, number, number + 1, real.id(), real.read(hadoop));
-    } else {
-      subject = new Subject(0, number, number + 1, null, null);
-    }
-    trial = new Trial(topology().map(Network::computed).orElse(null), seed);
+    trial = new TrialReplay(run, experiment, point, source, number, hadoop);
   }
 
   public Optional<Topology> topology() {
-    return Optional.ofNullable(subject.topology());
+    return trial.topology();
   }
 
   /** The group, if the trial's rows are those of one tree for each algorithm. */
   public Optional<Request> request() {
-    return configured.request(trial);
+    return trial.request();
   }
 
   /** Runs the trial, and returns its rows of the study's table, without their nulls. */
   public List<Map<String, Object>> rows() {
-    Job.Run job = Job.Run.of(experiment, point, configured);
-    Kept kept = new Kept();
-    new PointRunner<>(job, source, experiment.study(), plugins, kept)
-        .run(subject, subject.from(), trial);
-    return kept.rows;
-  }
-
-  private final class Kept implements Output {
-    final List<Map<String, Object>> rows = new ArrayList<>();
-
-    @Override
-    public Consumer<@Nullable Object[]> table(Schema schema, String name) {
-      if (!schema.table().equals(experiment.table())) {
-        return values -> {};
-      }
-      return values -> {
-        Map<String, Object> row = new LinkedHashMap<>(Map.of("experiment", name));
-        for (int i = 0; i < values.length; i++) {
-          Object value = values[i];
-          if (value != null) {
-            row.put(schema.fields().get(i).name(), value);
-          }
-        }
-        rows.add(row);
-      };
-    }
-
-    @Override
-    public void file(String name, String text) {
-      throw new IllegalStateException("A study writes no files");
-    }
+    return trial.rows();
   }
 }

@@ -2,6 +2,7 @@ package org.treesweep.jobs.studies;
 
 import org.treesweep.jobs.plan.Plugins;
 import org.treesweep.jobs.storage.Schema;
+import org.treesweep.jobs.sweep.internal.StudyTable;
 import org.treesweep.study.Study;
 
 /** Tells other stages what a study's table will hold, before it exists. */

@@ -1,4 +1,4 @@
-package org.treesweep.jobs.studies;
+package org.treesweep.jobs.sweep.internal;
 
 import java.io.StringWriter;
 import java.util.Arrays;
@@ -36,13 +36,13 @@ final class TopologyWriter {
       Schema.of("distances", "topology_id text, source integer, target integer, distance real");
 
   private final Job.Describe job;
-  private final Output output;
+  private final RowSink output;
   private final boolean isReal;
   private final Schema schema;
   private final @Nullable Object[] row;
   private @Nullable Consumer<@Nullable Object[]> rows;
 
-  TopologyWriter(Job.Describe job, Source source, Plugins plugins, Output output) {
+  TopologyWriter(Job.Describe job, Source source, Plugins plugins, RowSink output) {
     this.job = job;
     this.output = output;
     isReal = source instanceof Source.Real;

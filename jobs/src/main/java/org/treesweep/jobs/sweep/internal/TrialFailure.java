@@ -1,4 +1,4 @@
-package org.treesweep.jobs.studies;
+package org.treesweep.jobs.sweep.internal;
 
 /** A trial threw. The message says which, and how to run it again alone. */
 final class TrialFailure extends RuntimeException {

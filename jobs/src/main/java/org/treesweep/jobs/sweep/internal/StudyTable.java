@@ -1,4 +1,4 @@
-package org.treesweep.jobs.studies;
+package org.treesweep.jobs.sweep.internal;
 
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ import org.treesweep.tree.Algorithm;
  * <p>An own column takes the place of the study's parameter of that name. Any other parameter whose
  * name is taken gets {@code algorithm_} or {@code topology_} before it.
  */
-final class StudyTable<R> {
+public final class StudyTable<R> {
   static final int TRIAL = 0;
   static final int TOPOLOGY_ID = 1;
 
@@ -40,7 +40,7 @@ final class StudyTable<R> {
   private final Set<String> algorithmNames;
   private final Schema schema;
 
-  StudyTable(Study<?, R> study, Plugins plugins) {
+  public StudyTable(Study<?, R> study, Plugins plugins) {
     this.study = study;
     this.plugins = plugins;
     own = study.columns();
@@ -68,7 +68,7 @@ final class StudyTable<R> {
     schema = columns.schema(study.name().replace('-', '_'));
   }
 
-  Schema schema() {
+  public Schema schema() {
     return schema;
   }
 

@@ -1,4 +1,4 @@
-package org.treesweep.jobs.studies;
+package org.treesweep.jobs.sweep.internal;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,7 +15,7 @@ import org.treesweep.jobs.storage.Schema;
 import org.treesweep.jobs.storage.TableFile;
 
 /** The files of one attempt at one task, under temporary names until the driver commits them. */
-final class StagedOutput implements Output, AutoCloseable {
+final class StagedFiles implements RowSink, AutoCloseable {
   private final Folder folder;
   private final Configuration hadoop;
   private final String fileName;
@@ -27,7 +27,7 @@ final class StagedOutput implements Output, AutoCloseable {
   private record Open(String temporary, TableFile file) {}
 
   /** An output whose part of each table will be called {@code fileName}. */
-  StagedOutput(Folder folder, Configuration hadoop, String fileName) {
+  StagedFiles(Folder folder, Configuration hadoop, String fileName) {
     this.folder = folder;
     this.hadoop = hadoop;
     this.fileName = fileName;

@@ -1,4 +1,4 @@
-package org.treesweep.jobs.studies;
+package org.treesweep.jobs.sweep.internal;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -18,7 +18,7 @@ import org.treesweep.study.Trial;
 import org.treesweep.tree.Outcome;
 
 /** Runs the trials of one point on one source, and writes their rows. */
-final class PointRunner<R> implements Rows<R> {
+final class StudyWriter<R> implements Rows<R> {
   private static final Schema TREES =
       Schema.of(
           "trees",
@@ -31,18 +31,18 @@ final class PointRunner<R> implements Rows<R> {
   private final Job.Run job;
   private final Study.Point<R> point;
   private final StudyTable<R> table;
-  private final Output output;
+  private final RowSink output;
   private final @Nullable Object[] ofPoint;
   private final Map<String, Entry> entries = new HashMap<>();
   private final Map<String, Integer> treesOfTrial = new HashMap<>();
   private @Nullable Consumer<@Nullable Object[]> rows;
-  private @Nullable Subject subject;
+  private @Nullable TrialTopology subject;
   private int trial;
 
   /** An algorithm's row, in which the values that do not change are set already. */
   private record Entry(@Nullable Object[] row, String label, boolean isWanted) {}
 
-  PointRunner(Job.Run job, Source source, Study<?, R> study, Plugins plugins, Output output) {
+  StudyWriter(Job.Run job, Source source, Study<?, R> study, Plugins plugins, RowSink output) {
     this.job = job;
     this.output = output;
     point = plugins.configure(study, job.settings(), job.variants());
@@ -54,7 +54,7 @@ final class PointRunner<R> implements Rows<R> {
     return job;
   }
 
-  void run(Subject on, int number, Trial given) {
+  void run(TrialTopology on, int number, Trial given) {
     subject = on;
     trial = number;
     treesOfTrial.clear();
@@ -86,7 +86,7 @@ final class PointRunner<R> implements Rows<R> {
     if (!entry.isWanted()) {
       return;
     }
-    Subject on = Objects.requireNonNull(subject);
+    TrialTopology on = Objects.requireNonNull(subject);
     entry.row()[StudyTable.TRIAL] = trial;
     entry.row()[StudyTable.TOPOLOGY_ID] = on.id();
     table.fill(entry.row(), values);
@@ -99,7 +99,7 @@ final class PointRunner<R> implements Rows<R> {
     }
   }
 
-  private void writeTree(Subject on, String label, String variant, Outcome outcome) {
+  private void writeTree(TrialTopology on, String label, String variant, Outcome outcome) {
     Topology topology = Objects.requireNonNull(on.topology());
     int number = treesOfTrial.merge(variant, 1, Integer::sum) - 1;
     Integer center =
@@ -122,7 +122,7 @@ final class PointRunner<R> implements Rows<R> {
     }
   }
 
-  private void writeGroup(Subject on, int[] nodes, String role) {
+  private void writeGroup(TrialTopology on, int[] nodes, String role) {
     for (int node : nodes) {
       output
           .table(GROUPS, job.experiment())

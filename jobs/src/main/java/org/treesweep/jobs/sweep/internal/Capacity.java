@@ -1,4 +1,4 @@
-package org.treesweep.jobs.studies;
+package org.treesweep.jobs.sweep.internal;
 
 import java.util.Locale;
 import org.apache.spark.sql.SparkSession;

@@ -1,11 +1,11 @@
-package org.treesweep.jobs.studies;
+package org.treesweep.jobs.sweep.internal;
 
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.storage.Schema;
 
 /** Where a task's rows and files go. */
-interface Output {
+interface RowSink {
   /** Adds a row to an experiment's part of a table. The array is not kept. */
   Consumer<@Nullable Object[]> table(Schema schema, String experiment);
 

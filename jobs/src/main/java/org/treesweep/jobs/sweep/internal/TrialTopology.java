@@ -1,4 +1,4 @@
-package org.treesweep.jobs.studies;
+package org.treesweep.jobs.sweep.internal;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
@@ -10,5 +10,5 @@ import org.treesweep.graph.Topology;
  * @param slice the index of its slice in its task
  * @param id the {@code topology_id}; null if there is no topology
  */
-record Subject(int slice, int from, int to, @Nullable String id, @Nullable Topology topology)
+record TrialTopology(int slice, int from, int to, @Nullable String id, @Nullable Topology topology)
     implements Serializable {}

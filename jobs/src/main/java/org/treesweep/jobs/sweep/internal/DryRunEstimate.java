@@ -1,4 +1,4 @@
-package org.treesweep.jobs.studies;
+package org.treesweep.jobs.sweep.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -29,7 +29,7 @@ import org.treesweep.random.Seed;
  * What a plan would run, and how much. Rows, bytes and time are scaled up from a few trials of each
  * experiment, run here on the local engine and written nowhere.
  */
-final class Estimate implements Output {
+final class DryRunEstimate implements RowSink {
   private static final int MOST_SAMPLED_JOBS = 12;
   private static final int MOST_SAMPLED_NODES = 5000;
   private static final int MOST_SAMPLED_ROWS = 4096;
@@ -45,7 +45,7 @@ final class Estimate implements Output {
   private final Map<Schema, Long> rows = new HashMap<>();
   private long fileBytes;
 
-  private Estimate() {}
+  private DryRunEstimate() {}
 
   /** One job's trials, and how many jobs and trials share each of their topologies. */
   private record Share(Slice slice, long sharers) {
@@ -151,16 +151,17 @@ final class Estimate implements Output {
 
   /** Samples for a while. The fastest round gives the time, since the first ones run cold. */
   private static Amount perTrial(Seed seed, Share share, double enough, Configuration hadoop) {
-    Estimate output = new Estimate();
+    DryRunEstimate output = new DryRunEstimate();
     double least = Double.MAX_VALUE;
     int count = 0;
     long end = System.nanoTime() + (long) (enough * 1e9);
     for (int size = 1;
         count == 0 || System.nanoTime() < end;
         size = Math.min(2 * size, MOST_TRIALS_IN_ROUND)) {
-      Trials trials = new Trials(seed, List.of(share.slice.between(count, count + size)), "DIR");
-      Iterator<RoutingTask.Unrouted<Subject>> graphs = trials.graphs(hadoop);
-      List<RoutingTask.Routed<Subject>> routed = new ArrayList<>();
+      TrialRunner trials =
+          new TrialRunner(seed, List.of(share.slice.between(count, count + size)), "DIR");
+      Iterator<RoutingTask.Unrouted<TrialTopology>> graphs = trials.graphs(hadoop);
+      List<RoutingTask.Routed<TrialTopology>> routed = new ArrayList<>();
       long start = System.nanoTime();
       Engine.routeHere(graphs).forEachRemaining(routed::add);
       double routing = (System.nanoTime() - start) / 1e9 / routed.size() / share.sharers;

@@ -1,4 +1,4 @@
-package org.treesweep.jobs.studies;
+package org.treesweep.jobs.sweep.internal;
 
 import java.util.List;
 import java.util.Locale;

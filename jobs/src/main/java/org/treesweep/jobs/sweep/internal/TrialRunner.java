@@ -1,4 +1,4 @@
-package org.treesweep.jobs.studies;
+package org.treesweep.jobs.sweep.internal;
 
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -23,9 +23,9 @@ import org.treesweep.settings.BadInputException;
 import org.treesweep.study.Trial;
 
 /** Makes the topologies of some slices, and runs their jobs once they are routed. */
-record Trials(Seed seed, List<Slice> slices, String folder) implements Serializable {
+record TrialRunner(Seed seed, List<Slice> slices, String folder) implements Serializable {
   /** Each topology with the graphs that its jobs need routed. */
-  Iterator<RoutingTask.Unrouted<Subject>> graphs(Configuration hadoop) {
+  Iterator<RoutingTask.Unrouted<TrialTopology>> graphs(Configuration hadoop) {
     Plugins plugins = new Plugins();
     return Lazy.concat(
         slices.size(),
@@ -43,13 +43,13 @@ record Trials(Seed seed, List<Slice> slices, String folder) implements Serializa
   }
 
   /** Runs every job, and returns the seconds spent on each slice. */
-  double[] run(Iterator<RoutingTask.Routed<Subject>> routed, Output output) {
+  double[] run(Iterator<RoutingTask.Routed<TrialTopology>> routed, RowSink output) {
     Plugins plugins = new Plugins();
     double[] seconds = new double[slices.size()];
     Runners runners = null;
     long clock = System.nanoTime();
     while (routed.hasNext()) {
-      RoutingTask.Routed<Subject> item = routed.next();
+      RoutingTask.Routed<TrialTopology> item = routed.next();
       if (runners == null || runners.index != item.key().slice()) {
         long before = System.nanoTime();
         runners = new Runners(item.key().slice(), plugins, output);
@@ -64,7 +64,7 @@ record Trials(Seed seed, List<Slice> slices, String folder) implements Serializa
     return seconds;
   }
 
-  private Iterator<Subject> subjects(int index, Plugins plugins, Configuration hadoop) {
+  private Iterator<TrialTopology> subjects(int index, Plugins plugins, Configuration hadoop) {
     Slice slice = slices.get(index);
     if (slice.source() instanceof Source.Generated generated) {
       Generator.Model model = generated.model(plugins);
@@ -73,7 +73,8 @@ record Trials(Seed seed, List<Slice> slices, String folder) implements Serializa
           trial -> {
             Seed ofTrial = generated.seed(seed, trial);
             try {
-              return new Subject(index, trial, trial + 1, ofTrial.hex(), model.generate(ofTrial));
+              return new TrialTopology(
+                  index, trial, trial + 1, ofTrial.hex(), model.generate(ofTrial));
             } catch (BadInputException e) {
               throw new BadInputException(
                   "experiments."
@@ -85,8 +86,8 @@ record Trials(Seed seed, List<Slice> slices, String folder) implements Serializa
     }
     return List.of(
             slice.source() instanceof Source.Real real
-                ? new Subject(index, slice.from(), slice.to(), real.id(), real.read(hadoop))
-                : new Subject(index, slice.from(), slice.to(), null, null))
+                ? new TrialTopology(index, slice.from(), slice.to(), real.id(), real.read(hadoop))
+                : new TrialTopology(index, slice.from(), slice.to(), null, null))
         .iterator();
   }
 
@@ -96,22 +97,22 @@ record Trials(Seed seed, List<Slice> slices, String folder) implements Serializa
     final Source source;
     final Set<Table> tables;
     final List<TopologyWriter> writers = new ArrayList<>();
-    final List<PointRunner<?>> points = new ArrayList<>();
+    final List<StudyWriter<?>> points = new ArrayList<>();
 
-    Runners(int index, Plugins plugins, Output output) {
+    Runners(int index, Plugins plugins, RowSink output) {
       this.index = index;
       source = slices.get(index).source();
       tables = slices.get(index).tables();
       for (Job job : slices.get(index).jobs()) {
         if (job instanceof Job.Run run) {
-          points.add(new PointRunner<>(run, source, plugins.study(run.study()), plugins, output));
+          points.add(new StudyWriter<>(run, source, plugins.study(run.study()), plugins, output));
         } else if (job instanceof Job.Describe describe) {
           writers.add(new TopologyWriter(describe, source, plugins, output));
         }
       }
     }
 
-    void run(Subject subject, List<Distances> distances) {
+    void run(TrialTopology subject, List<Distances> distances) {
       Network network =
           subject.topology() == null ? null : Network.of(subject.topology(), tables, distances);
       for (int number = subject.from(); number < subject.to(); number++) {
@@ -119,7 +120,7 @@ record Trials(Seed seed, List<Slice> slices, String folder) implements Serializa
         for (TopologyWriter writer : writers) {
           writer.write(Objects.requireNonNull(subject.id()), number, trial.network());
         }
-        for (PointRunner<?> point : points) {
+        for (StudyWriter<?> point : points) {
           try {
             point.run(subject, number, trial);
           } catch (UncheckedIOException e) {

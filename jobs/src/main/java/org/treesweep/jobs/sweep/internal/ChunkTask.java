@@ -1,4 +1,4 @@
-package org.treesweep.jobs.studies;
+package org.treesweep.jobs.sweep.internal;
 
 import java.io.Serializable;
 import java.util.Iterator;
@@ -12,20 +12,20 @@ import org.treesweep.jobs.storage.Folder;
 
 /** What one executor core does for a chunk: it runs its trials into files of its own. */
 record ChunkTask(
-    Trials trials, Broadcast<SerializableConfiguration> hadoop, String folder, String fileName)
-    implements RoutingTask<Subject, ChunkTask.Report> {
+    TrialRunner trials, Broadcast<SerializableConfiguration> hadoop, String folder, String fileName)
+    implements RoutingTask<TrialTopology, ChunkTask.Report> {
   /** The files written, and the seconds spent on each slice. */
   record Report(List<Chunk.Staged> files, double[] seconds) implements Serializable {}
 
   @Override
-  public Iterator<Unrouted<Subject>> graphs() {
+  public Iterator<Unrouted<TrialTopology>> graphs() {
     return trials.graphs(hadoop.value().value());
   }
 
   @Override
-  public Report consume(Iterator<Routed<Subject>> routed) {
+  public Report consume(Iterator<Routed<TrialTopology>> routed) {
     Configuration settings = hadoop.value().value();
-    StagedOutput output = new StagedOutput(Folder.at(folder, settings), settings, fileName);
+    StagedFiles output = new StagedFiles(Folder.at(folder, settings), settings, fileName);
     try (output) {
       return new Report(output.files(), trials.run(routed, output));
     }
