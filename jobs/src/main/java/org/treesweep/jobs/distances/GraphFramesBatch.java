@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
@@ -45,6 +45,8 @@ import scala.runtime.BoxedUnit;
  */
 final class GraphFramesBatch {
   private static final int STEPS_BETWEEN_CHECKPOINTS = 8;
+
+  private static final String CALL_SITE = "callSite.short";
 
   private final SparkSession spark;
   private final JavaSparkContext context;
@@ -92,7 +94,10 @@ final class GraphFramesBatch {
   }
 
   <K, R> List<Parcel<R>> run(List<Parcel<RoutingTask<K, R>>> tasks) {
-    Set<Object> cachedBefore = Scala.keys(context.sc().getPersistentRDDs());
+    // An RDD remembers the call site of the thread that made it, which tells ours from all others.
+    String ours = "GraphFrames batch " + UUID.randomUUID();
+    String callersSite = context.getLocalProperty(CALL_SITE);
+    context.setCallSite(ours);
     try {
       int count = partitions;
       JavaPairRDD<Integer, Parcel<Loaded<K, R>>> loaded =
@@ -136,9 +141,10 @@ final class GraphFramesBatch {
           .collect();
     } finally {
       // GraphX caches several RDDs on the way that it never releases.
-      Scala.keys(context.sc().getPersistentRDDs()).stream()
-          .filter(id -> !cachedBefore.contains(id))
-          .forEach(id -> context.sc().unpersistRDD((Integer) id, true));
+      context.getPersistentRDDs().values().stream()
+          .filter(rdd -> rdd.rdd().getCreationSite().equals(ours))
+          .forEach(rdd -> rdd.unpersist(true));
+      context.setLocalProperty(CALL_SITE, callersSite);
       checkpointed.forEach(this::deleteCheckpoint);
     }
   }

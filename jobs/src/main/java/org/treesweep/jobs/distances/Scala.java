@@ -1,9 +1,7 @@
 package org.treesweep.jobs.distances;
 
 import java.io.Serializable;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import scala.collection.JavaConverters;
 import scala.reflect.ClassTag;
 
@@ -30,10 +28,5 @@ final class Scala {
   @SuppressWarnings("deprecation") // Scala 2.12 has no other converters.
   static <T> scala.collection.Iterator<T> single(T item) {
     return JavaConverters.asScalaIterator(List.of(item).iterator());
-  }
-
-  @SuppressWarnings("deprecation")
-  static Set<Object> keys(scala.collection.Map<Object, ?> map) {
-    return new HashSet<>(JavaConverters.mapAsJavaMap(map).keySet());
   }
 }

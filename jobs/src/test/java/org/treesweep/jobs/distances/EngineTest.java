@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,6 +87,26 @@ class EngineTest {
                         .build())
             .toList();
     check(Engine.GRAPHFRAMES, List.of(graphs), PlainRoutes::floyd);
+  }
+
+  @Test
+  void rddThatAnotherThreadCachesDuringABatchStaysCached() throws Exception {
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(Spark.session().sparkContext());
+    int before = context.getPersistentRDDs().size();
+    FutureTask<JavaRDD<Integer>> other =
+        new FutureTask<>(
+            () -> {
+              while (context.getPersistentRDDs().size() == before) {
+                Thread.sleep(1);
+              }
+              return context.parallelize(List.of(1)).cache();
+            });
+    new Thread(other).start();
+    Engine.GRAPHFRAMES.run(Spark.session(), List.of(new Tables(List.of(SampleGraphs.path(9, 1)))));
+    assertThat(other.isDone()).isTrue();
+    assertThat(context.getPersistentRDDs()).hasSize(before + 1).containsKey(other.get().id());
+    assertThat(context.getLocalProperty("callSite.short")).isNull();
+    other.get().unpersist();
   }
 
   @Test
