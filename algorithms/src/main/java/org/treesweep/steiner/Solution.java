@@ -7,6 +7,7 @@ import org.treesweep.tree.Delays;
 import org.treesweep.tree.MulticastTree;
 import org.treesweep.tree.Outcome;
 import org.treesweep.tree.Request;
+import org.treesweep.tree.internal.WrongAnswer;
 
 /**
  * What a {@link SteinerAlgorithm} found.
@@ -22,6 +23,7 @@ public record Solution(
 
   /** The tree of these links, less its branches without terminals. They hold no cycle. */
   public static Solution pruned(Topology topology, int[] terminals, int[] links) {
+    WrongAnswer.checkLinks(topology, links);
     return of(MulticastTree.of(topology, terminals, Pruning.prune(topology, terminals, links)));
   }
 

@@ -1,15 +1,14 @@
 package org.treesweep.study;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.treesweep.graph.Shape;
 import org.treesweep.routing.Table;
-import org.treesweep.settings.Catalog;
 import org.treesweep.settings.Plugin;
 import org.treesweep.settings.Registry;
 import org.treesweep.settings.Settings;
+import org.treesweep.settings.internal.Offer;
 import org.treesweep.tree.Request;
 
 /**
@@ -69,12 +68,8 @@ public interface Study<A, R> extends Plugin {
 
   /** Every study on the class path. */
   static Registry<Study<?, ?>> registry() {
-    List<Study<?, ?>> found = new ArrayList<>();
-    for (Plugin plugin : Catalog.all()) {
-      if (plugin instanceof Study<?, ?> study) {
-        found.add(study);
-      }
-    }
-    return new Registry<>("study", found);
+    return new Registry<>(
+        "study",
+        Offer.all(Study.class, study -> "study").stream().<Study<?, ?>>map(Offer::plugin).toList());
   }
 }

@@ -1,15 +1,13 @@
 package org.treesweep.tree;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.treesweep.settings.Catalog;
-import org.treesweep.settings.Choice;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Plugin;
 import org.treesweep.settings.Registry;
 import org.treesweep.settings.Settings;
+import org.treesweep.tree.internal.AlgorithmNames;
 
 /**
  * An algorithm as a catalog offers it. A study runs the algorithms of its family, and the {@code
@@ -33,24 +31,14 @@ public record Algorithm<T>(
 
   /** Every algorithm on the class path whose family is {@code type} or extends it. */
   public static <T> Registry<Algorithm<T>> registry(Class<T> type) {
-    List<Algorithm<T>> found = new ArrayList<>();
-    for (Plugin plugin : Catalog.all()) {
-      if (plugin instanceof Algorithm<?> algorithm && type.isAssignableFrom(algorithm.family)) {
-        found.add(
-            new Algorithm<>(
-                algorithm.name,
-                algorithm.summary,
-                type,
-                algorithm.parameters,
-                algorithm.factory.andThen(type::cast)));
-      }
-    }
-    return new Registry<>("algorithm", found);
+    return new AlgorithmNames<>(type).registry();
   }
 
-  /** The algorithm that a spelling such as {@code sopt:omega=0.7} names. */
+  /**
+   * The algorithm that a spelling such as {@code sopt:omega=0.7} names. Where two families have the
+   * name, the family goes before it, as in {@code dynamic/cbt}.
+   */
   public static <T> T create(Class<T> type, String spelling) {
-    Choice<Algorithm<T>> choice = Choice.parse(registry(type), spelling);
-    return choice.plugin().factory.apply(choice.settings());
+    return new AlgorithmNames<>(type).create(spelling);
   }
 }

@@ -3,6 +3,7 @@ package org.treesweep.tree;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.treesweep.graph.Topology;
+import org.treesweep.tree.internal.WrongAnswer;
 
 /** Links of a topology that are proven to form one tree over some terminals. Immutable. */
 public final class MulticastTree {
@@ -28,7 +29,9 @@ public final class MulticastTree {
     parent = new int[nodes.length];
     parentLink = new int[nodes.length];
     if (nodes.length != links.length + 1 || peelLeaves() != links.length) {
-      throw new IllegalStateException(
+      // The slower check can tell what is wrong.
+      WrongAnswer.checkTree(topology, terminals, links);
+      throw new WrongAnswer(
           links.length
               + " links on "
               + nodes.length
@@ -38,6 +41,7 @@ public final class MulticastTree {
 
   /** The tree of these links. Fails unless they form one tree that holds every terminal. */
   public static MulticastTree of(Topology topology, int[] terminals, int[] links) {
+    WrongAnswer.checkLinks(topology, links);
     int[] sorted = links.clone();
     Arrays.sort(sorted);
     return new MulticastTree(topology, terminals, sorted);

@@ -5,10 +5,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.treesweep.graph.Shape;
 import org.treesweep.graph.Topology;
 import org.treesweep.random.Seed;
-import org.treesweep.settings.Catalog;
 import org.treesweep.settings.Plugin;
 import org.treesweep.settings.Registry;
 import org.treesweep.settings.Settings;
+import org.treesweep.settings.internal.Offer;
 
 /** A model of random topologies, chosen by {@code topology.generator}. */
 public interface Generator extends Plugin {
@@ -30,9 +30,6 @@ public interface Generator extends Plugin {
   static Registry<Generator> registry() {
     return new Registry<>(
         "generator",
-        Catalog.all().stream()
-            .filter(Generator.class::isInstance)
-            .map(Generator.class::cast)
-            .toList());
+        Offer.all(Generator.class, generator -> "generator").stream().map(Offer::plugin).toList());
   }
 }

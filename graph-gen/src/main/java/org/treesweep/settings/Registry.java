@@ -1,41 +1,35 @@
 package org.treesweep.settings;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** The plugins of one kind, by name. */
 public final class Registry<P extends Plugin> {
   private final String kind;
-  private final Map<String, P> byName = new LinkedHashMap<>();
+  private final List<P> plugins;
 
   /** A registry of {@code plugins}, which messages call by {@code kind}, such as "generator". */
   public Registry(String kind, List<? extends P> plugins) {
     this.kind = kind;
-    for (P plugin : plugins) {
-      if (byName.put(plugin.name(), plugin) != null) {
-        throw new BadInputException(
-            "Two jars offer the "
-                + kind
-                + " '"
-                + plugin.name()
-                + "'. Rename one, or leave its jar out.");
-      }
-    }
+    this.plugins = List.copyOf(plugins);
   }
 
-  /** The plugin of this name, or bad input that suggests the nearest. */
+  /** The plugin of this name. It is bad input if there is none, or more than one. */
   public P get(String name) {
-    P plugin = byName.get(name);
-    if (plugin == null) {
+    List<P> named = plugins.stream().filter(plugin -> plugin.name().equals(name)).toList();
+    if (named.isEmpty()) {
+      List<String> names = plugins.stream().map(Plugin::name).distinct().toList();
       throw new BadInputException(
-          "unknown " + kind + " '" + name + "'. " + Spelling.advice(name, byName.keySet()));
+          "unknown " + kind + " '" + name + "'. " + Spelling.advice(name, names));
     }
-    return plugin;
+    if (named.size() > 1) {
+      throw new BadInputException(
+          "Two jars offer the " + kind + " '" + name + "'. Rename one, or leave its jar out.");
+    }
+    return named.get(0);
   }
 
   /** All of them, in the order of their catalogs. */
   public List<P> all() {
-    return List.copyOf(byName.values());
+    return plugins;
   }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.centers.CenterAlgorithm;
+import org.treesweep.checks.internal.AnswerChecks;
 import org.treesweep.format.EventsFile;
 import org.treesweep.format.NetworkFile;
 import org.treesweep.graph.Topology;
@@ -22,11 +23,11 @@ import org.treesweep.random.Seed;
 import org.treesweep.routing.Network;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.steiner.SteinerAlgorithm;
-import org.treesweep.tree.Algorithm;
 import org.treesweep.tree.Outcome;
 import org.treesweep.tree.Request;
 import org.treesweep.tree.Trace;
 import org.treesweep.tree.TreeBuilder;
+import org.treesweep.tree.internal.AlgorithmNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -101,9 +102,11 @@ final class TreeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Map<String, TreeBuilder> builders = new LinkedHashMap<>();
+    AlgorithmNames<TreeBuilder> names = new AlgorithmNames<>(TreeBuilder.class);
     for (String name : algorithms) {
       try {
-        builders.put(name, Algorithm.create(TreeBuilder.class, name));
+        builders.put(name, AnswerChecks.around(TreeBuilder.class, name, names.create(name)));
+        names.find(name).notice().ifPresent(text -> terminal.notice("notice: " + text));
       } catch (BadInputException e) {
         throw new BadInputException("--algorithm " + name + ": " + e.getMessage());
       }

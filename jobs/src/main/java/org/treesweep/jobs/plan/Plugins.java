@@ -4,18 +4,20 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.treesweep.checks.internal.AnswerChecks;
 import org.treesweep.generate.Generator;
 import org.treesweep.settings.Registry;
 import org.treesweep.settings.Settings;
 import org.treesweep.study.Entrant;
 import org.treesweep.study.Study;
 import org.treesweep.tree.Algorithm;
+import org.treesweep.tree.internal.AlgorithmNames;
 
 /** The generators, studies and algorithms on the class path, looked up once. For one thread. */
 public final class Plugins {
   private final Registry<Generator> generators = Generator.registry();
   private final Registry<Study<?, ?>> studies = Study.registry();
-  private final Map<Class<?>, Registry<? extends Algorithm<?>>> families = new HashMap<>();
+  private final Map<Class<?>, AlgorithmNames<?>> families = new HashMap<>();
   private final Map<List<Object>, Object> algorithms = new HashMap<>();
 
   public Registry<Generator> generators() {
@@ -27,19 +29,30 @@ public final class Plugins {
   }
 
   public Registry<? extends Algorithm<?>> algorithms(Study<?, ?> study) {
-    return families.computeIfAbsent(study.family(), family -> Algorithm.registry(family));
+    return names(study).registry();
   }
 
-  /** A study at one point. An algorithm is made once, and serves all the points that enter it. */
+  AlgorithmNames<?> names(Study<?, ?> study) {
+    return families.computeIfAbsent(study.family(), family -> new AlgorithmNames<>(family));
+  }
+
+  /**
+   * A study at one point. An algorithm is made once, and serves all the points that enter it. The
+   * answers of one from a user's jar are checked.
+   */
   public <A, R> Study.Point<R> configure(
       Study<A, R> study, Settings settings, List<Variant> variants) {
+    Class<A> family = study.family();
     List<Entrant<A>> entrants = new ArrayList<>();
     for (Variant variant : variants) {
+      String spelling = variant.spelling();
       Object algorithm =
           algorithms.computeIfAbsent(
-              List.of(study.family(), variant.spelling()),
-              key -> Algorithm.create(study.family(), variant.spelling()));
-      entrants.add(new Entrant<>(variant.spelling(), study.family().cast(algorithm)));
+              List.of(family, spelling),
+              key ->
+                  AnswerChecks.around(
+                      family, spelling, family.cast(names(study).create(spelling))));
+      entrants.add(new Entrant<>(spelling, family.cast(algorithm)));
     }
     return study.configure(settings, entrants);
   }

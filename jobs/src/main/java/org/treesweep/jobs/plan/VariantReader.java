@@ -11,26 +11,25 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.treesweep.settings.Choice;
 import org.treesweep.settings.Parameter;
-import org.treesweep.settings.Registry;
 import org.treesweep.settings.Settings;
 import org.treesweep.study.Study;
 import org.treesweep.tree.Algorithm;
+import org.treesweep.tree.internal.AlgorithmNames;
 
 /** Reads an experiment's {@code algorithms}: names, spellings, or objects whose lists are axes. */
 final class VariantReader {
   private static final String KEY = "algorithms";
 
   private final Block experiment;
-  private final Registry<? extends Algorithm<?>> registry;
+  private final AlgorithmNames<?> names;
   private final Set<String> takenNames;
   private final Map<String, Axis> axes;
   private final Set<String> spellings = new HashSet<>();
   private final List<Variant> variants = new ArrayList<>();
 
-  private VariantReader(
-      Block experiment, Registry<? extends Algorithm<?>> registry, Map<String, Axis> axes) {
+  private VariantReader(Block experiment, AlgorithmNames<?> names, Map<String, Axis> axes) {
     this.experiment = experiment;
-    this.registry = registry;
+    this.names = names;
     this.axes = axes;
     takenNames = Set.copyOf(axes.keySet());
   }
@@ -38,7 +37,7 @@ final class VariantReader {
   /** The variants. Swept parameters are added to {@code axes}. */
   static List<Variant> read(
       Block experiment, Study<?, ?> study, Plugins plugins, Map<String, Axis> axes) {
-    VariantReader reader = new VariantReader(experiment, plugins.algorithms(study), axes);
+    VariantReader reader = new VariantReader(experiment, plugins.names(study), axes);
     if (!experiment.has(KEY)) {
       study.defaultAlgorithms().forEach(name -> reader.add(name, experiment.block(KEY)));
     } else if (experiment.blocks(KEY).isEmpty()) {
@@ -50,7 +49,7 @@ final class VariantReader {
   }
 
   private void add(String spelling, Block entry) {
-    Choice<? extends Algorithm<?>> start = entry.at("name", () -> Choice.parse(registry, spelling));
+    Choice<? extends Algorithm<?>> start = entry.at("name", () -> names.choose(spelling));
     Algorithm<?> algorithm = start.plugin();
     entry.allow(
         Stream.concat(Stream.of("name"), algorithm.parameters().stream().map(Parameter::name))
