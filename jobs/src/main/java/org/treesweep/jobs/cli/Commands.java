@@ -3,10 +3,16 @@ package org.treesweep.jobs.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The commands, in the order in which the help lists them. */
 final class Commands {
   private Commands() {}
+
+  /** The arguments of the whole command line, as they were typed. */
+  static List<String> arguments(CommandSpec command) {
+    return command.root().commandLine().getParseResult().originalArgs();
+  }
 
   static List<Callable<Integer>> all(Terminal terminal) {
     List<Callable<Integer>> commands = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.treesweep.jobs.cli;
 
 import java.util.concurrent.Callable;
+import org.apache.hadoop.conf.Configuration;
 import org.treesweep.jobs.report.Export;
 import org.treesweep.jobs.results.Results;
 import org.treesweep.jobs.results.RunFile;
@@ -37,14 +38,15 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Invocation invocation = Invocation.of(terminal, spec);
-    Folder source = Folder.at(location, invocation.hadoop());
+    Configuration hadoop = Spark.hadoop();
+    Folder source = Folder.at(location, hadoop);
     RunFile run = Results.check(source);
-    Folder target = Folder.at(out, invocation.hadoop());
+    Folder target = Folder.at(out, hadoop);
     Export.check(target);
     long bytes =
         Spark.with(
-            spark -> Export.write(new Results(spark, source, run), target, invocation.arguments()));
+            spark ->
+                Export.write(new Results(spark, source, run), target, Commands.arguments(spec)));
     terminal.out().println("Export:   " + target + " (" + (bytes + 999) / 1000 + " kB)");
     return 0;
   }

@@ -2,11 +2,13 @@ package org.treesweep.jobs.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.apache.hadoop.conf.Configuration;
 import org.treesweep.jobs.distances.Engine;
+import org.treesweep.jobs.internal.Treesweep;
 import org.treesweep.jobs.plan.Extra;
 import org.treesweep.jobs.plan.Overrides;
-import org.treesweep.jobs.plan.Plan;
-import org.treesweep.jobs.studies.Sweep;
+import org.treesweep.jobs.results.Results;
+import org.treesweep.jobs.spark.Spark;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -43,33 +45,26 @@ final class GenerateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Invocation invocation = Invocation.of(terminal, spec);
-    options.checkFolderIsForTopologies(invocation.hadoop());
+    Configuration hadoop = Spark.hadoop();
+    options.checkFolderIsForTopologies(hadoop);
     List<Extra> extras =
         format == Format.PARQUET
             ? List.of(Extra.NODES, Extra.LINKS)
             : List.of(Extra.valueOf(format.name()));
-    Sweep sweep =
-        new Sweep(
-            Plan.of(Overrides.topologiesOnly(options.settings(invocation.hadoop()), extras)),
-            Engine.LOCAL,
-            invocation.hadoop(),
-            terminal::notice);
-    String paths =
-        options.sweep(
-            sweep,
-            Engine.LOCAL,
-            invocation,
-            results ->
-                "Tables:    "
-                    + results.folder()
-                    + " ("
-                    + String.join(", ", results.tables())
-                    + ")\n"
-                    + (format == Format.PARQUET
-                        ? ""
-                        : "Networks:  " + results.folder().show("networks") + "\n"));
-    terminal.out().print(paths);
+    Results results =
+        new Treesweep(Engine.LOCAL, hadoop, Commands.arguments(spec), terminal::notice)
+            .run(
+                Overrides.topologiesOnly(options.settings(hadoop), extras),
+                options.folder(hadoop),
+                options.overwrite())
+            .results();
+    terminal
+        .out()
+        .println(
+            "Tables:    " + results.folder() + " (" + String.join(", ", results.tables()) + ")");
+    if (format != Format.PARQUET) {
+      terminal.out().println("Networks:  " + results.folder().show("networks"));
+    }
     return 0;
   }
 }

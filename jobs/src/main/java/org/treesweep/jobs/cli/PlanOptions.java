@@ -3,21 +3,16 @@ package org.treesweep.jobs.cli;
 import com.typesafe.config.Config;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import org.treesweep.jobs.distances.Engine;
 import org.treesweep.jobs.plan.FilePaths;
 import org.treesweep.jobs.plan.Overrides;
 import org.treesweep.jobs.plan.SettingsFile;
-import org.treesweep.jobs.results.Results;
 import org.treesweep.jobs.results.RunFile;
 import org.treesweep.jobs.results.Workspace;
-import org.treesweep.jobs.spark.Spark;
+import org.treesweep.jobs.results.internal.Deletion;
 import org.treesweep.jobs.storage.Folder;
-import org.treesweep.jobs.studies.Sweep;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
 import picocli.CommandLine.Option;
@@ -59,7 +54,9 @@ final class PlanOptions {
 
   @Option(
       names = "--overwrite",
-      description = "Delete the results in DIR first. Any other folder is refused.")
+      description =
+          "Delete the results in DIR first; with --only, those of the named experiments alone. Any"
+              + " other folder is refused.")
   private boolean overwrites;
 
   /** The resolved settings. */
@@ -87,36 +84,12 @@ final class PlanOptions {
     }
   }
 
-  /** Runs what the folder lacks of a sweep, and then derives more from the results. */
-  <T> T sweep(Sweep sweep, Engine engine, Invocation invocation, Function<Results, T> derive) {
-    Folder folder =
-        Folder.at(
-            out != null ? out : "results/" + file.replaceAll(".*/|\\.[^./]*$", ""),
-            invocation.hadoop());
-    Workspace.check(folder);
-    return Spark.with(
-        spark -> {
-          sweep.checkMemory(spark);
-          try (Workspace workspace = Workspace.take(folder, invocation.terminal()::notice)) {
-            if (overwrites) {
-              workspace.clear();
-            }
-            workspace.begin(sweep.resume(workspace), invocation.circumstances(spark, engine));
-            long start = System.nanoTime();
-            sweep.run(spark, workspace);
-            long swept = System.nanoTime();
-            T derived = derive.apply(workspace.results(spark));
-            workspace.finish(
-                Map.of(
-                    "seconds",
-                    new TreeMap<>(
-                        Map.of(
-                            "trials",
-                            (swept - start) / 1e9,
-                            "curves_claims_report",
-                            (System.nanoTime() - swept) / 1e9))));
-            return derived;
-          }
-        });
+  Folder folder(Configuration hadoop) {
+    return Folder.at(
+        out != null ? out : "results/" + file.replaceAll(".*/|\\.[^./]*$", ""), hadoop);
+  }
+
+  Deletion overwrite() {
+    return overwrites ? new Deletion(only.isEmpty(), Set.copyOf(only)) : Deletion.NONE;
   }
 }

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -15,10 +18,9 @@ import org.treesweep.jobs.plan.Plan;
 import org.treesweep.jobs.plan.Point;
 import org.treesweep.jobs.plan.Variant;
 import org.treesweep.jobs.results.Results;
-import org.treesweep.jobs.results.UsedSources;
 import org.treesweep.jobs.spark.Spark;
 import org.treesweep.jobs.storage.Folder;
-import org.treesweep.jobs.studies.Replay;
+import org.treesweep.jobs.sweep.internal.TrialReplay;
 import org.treesweep.jobs.text.Json;
 import org.treesweep.jobs.text.TextTable;
 import org.treesweep.jobs.topologies.Source;
@@ -28,6 +30,8 @@ import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Spelling;
 import org.treesweep.study.Column;
+import org.treesweep.tree.TreeBuilder;
+import org.treesweep.tree.internal.AlgorithmNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -96,13 +100,9 @@ final class ReplayCommand implements Callable<Integer> {
     int trial = Parameter.integer("--trial", "trial", 0, experiment.trials() - 1).parse(number);
     Point point = point(experiment);
     Source source = source(new Sources(hadoop, notice -> {}).of(point.networks()));
-    String used = UsedSources.of(folder, name, point.id()).get(source.name());
-    if (used != null && !used.equals(source.id())) {
-      throw new BadInputException(
-          source.name()
-              + ": has changed since the run, so the trial would be another. Restore the file.");
-    }
-    Replay replay = new Replay(new Seed(plan.seed()), experiment, point, source, trial, hadoop);
+    TrialReplay replay =
+        new TrialReplay(new Seed(plan.seed()), experiment, point, source, trial, hadoop)
+            .of(folder, hadoop);
     Path files =
         out != null
             ? out
@@ -121,17 +121,29 @@ final class ReplayCommand implements Callable<Integer> {
     return 0;
   }
 
-  private void write(TrialFiles files, Replay replay, Experiment experiment) {
+  private void write(TrialFiles files, TrialReplay replay, Experiment experiment) {
     files.writeTopology();
     terminal.notice("The topology is in " + files.topologyFile() + ".");
-    List<String> algorithms = experiment.variants().stream().map(Variant::spelling).toList();
+    AlgorithmNames<?> inStudy = new AlgorithmNames<>(experiment.study().family());
+    AlgorithmNames<?> inTree = new AlgorithmNames<>(TreeBuilder.class);
+    // The tree command knows all families, so a name may need its family there.
+    Function<String, String> forTree =
+        spelling ->
+            inTree
+                .choose(
+                    spelling.replaceFirst(
+                        "^[^:]*", Matcher.quoteReplacement(inStudy.find(spelling).key())))
+                .toString();
+    Supplier<List<String>> algorithms =
+        () -> experiment.variants().stream().map(Variant::spelling).map(forTree).toList();
     terminal.notice(
         replay
             .request()
+            .filter(request -> TreeBuilder.class.isAssignableFrom(experiment.study().family()))
             .map(
                 request ->
                     "The group is beside it. To build its trees:\n  "
-                        + files.writeGroup(request, algorithms))
+                        + files.writeGroup(request, algorithms.get()))
             .orElse(
                 "These rows do not stand for one tree on one group, so there is no tree command."));
   }

@@ -1,21 +1,20 @@
 package org.treesweep.jobs.cli;
 
+import com.typesafe.config.Config;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import org.treesweep.jobs.claims.Claims;
-import org.treesweep.jobs.curves.Curves;
 import org.treesweep.jobs.distances.Engine;
+import org.treesweep.jobs.internal.Treesweep;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Plan;
-import org.treesweep.jobs.report.Report;
 import org.treesweep.jobs.results.CurvePoint;
 import org.treesweep.jobs.results.Results;
-import org.treesweep.jobs.studies.Sweep;
+import org.treesweep.jobs.spark.Spark;
 import org.treesweep.jobs.text.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +44,9 @@ final class RunCommand implements Callable<Integer> {
 
   @Option(
       names = "--dry-run",
-      description = "Check the settings, say what would run and how much, and write nothing.")
+      description =
+          "Check the settings and the folder, say what would run and be deleted, and write"
+              + " nothing.")
   private boolean isDry;
 
   RunCommand(Terminal terminal) {
@@ -54,29 +55,17 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Invocation invocation = Invocation.of(terminal, spec);
-    Plan plan = Plan.of(options.settings(invocation.hadoop()));
-    Report.check(plan);
-    Claims.check(plan).forEach(terminal::notice);
-    Sweep sweep = new Sweep(plan, engine, invocation.hadoop(), terminal::notice);
-    terminal
-        .out()
-        .print(
-            isDry
-                ? sweep.estimate(invocation.hadoop())
-                : options.sweep(
-                    sweep,
-                    engine,
-                    invocation,
-                    results -> {
-                      terminal.notice("Making curves, claims and figures.");
-                      Curves.write(results);
-                      Optional<String> verdicts = Claims.write(results);
-                      List<String> drawn = Report.write(results, terminal::notice);
-                      return summary(plan, results.curves())
-                          + verdicts.map(line -> line + "\n\n").orElse("")
-                          + paths(results, drawn);
-                    }));
+    Configuration hadoop = Spark.hadoop();
+    Treesweep treesweep = new Treesweep(engine, hadoop, Commands.arguments(spec), terminal::notice);
+    Config settings = options.settings(hadoop);
+    if (isDry) {
+      terminal.out().print(treesweep.dryRun(settings, options.folder(hadoop), options.overwrite()));
+      return 0;
+    }
+    Treesweep.Finished run = treesweep.run(settings, options.folder(hadoop), options.overwrite());
+    terminal.out().print(summary(run.plan(), run.results().curves()));
+    run.verdicts().ifPresent(line -> terminal.out().println(line + "\n"));
+    terminal.out().print(paths(run.results(), run.drawn()));
     return 0;
   }
 

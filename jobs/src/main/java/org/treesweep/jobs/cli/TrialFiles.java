@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.treesweep.format.NetworkWriter;
 import org.treesweep.graph.Topology;
 import org.treesweep.group.Event;
+import org.treesweep.jobs.sweep.internal.SubmitCommand;
 import org.treesweep.jobs.text.Csv;
 import org.treesweep.jobs.text.LocalFiles;
 import org.treesweep.jobs.text.Shell;
@@ -54,7 +55,7 @@ final class TrialFiles {
         "node,role,id,label\n"
             + lines(request.sources(), "source")
             + lines(request.members(), "member"));
-    List<String> words = new ArrayList<>(List.of("./submit.sh", "tree", path(topologyFile())));
+    List<String> words = new ArrayList<>(List.of("tree", path(topologyFile())));
     words.addAll(List.of("--algorithm", String.join(",", algorithms)));
     if (request.sources().length > 0) {
       words.add("--sources=" + names(request.sources()));
@@ -71,7 +72,10 @@ final class TrialFiles {
       words.add("--members=" + names(request.members()));
     }
     words.add("--seed=" + request.seed().value());
-    String command = words.stream().map(Shell::quote).collect(Collectors.joining(" "));
+    String command =
+        SubmitCommand.withJars()
+            + " "
+            + words.stream().map(Shell::quote).collect(Collectors.joining(" "));
     LocalFiles.write(folder.resolve("command.txt"), command + "\n");
     return command;
   }

@@ -19,6 +19,8 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.plan.Plan;
+import org.treesweep.jobs.results.internal.ChunkLog;
+import org.treesweep.jobs.results.internal.Deletion;
 import org.treesweep.jobs.storage.Folder;
 import org.treesweep.jobs.storage.Schema;
 import org.treesweep.jobs.storage.TableFile;
@@ -29,7 +31,7 @@ public final class Results {
   private final SparkSession spark;
   private final Folder folder;
   private final RunFile run;
-  private final Ledger.Inventory inventory;
+  private final ChunkLog.Inventory inventory;
   private final Set<String> registered = ConcurrentHashMap.newKeySet();
   private @Nullable Plan plan;
   private @Nullable List<CurvePoint> curves;
@@ -39,7 +41,7 @@ public final class Results {
     this.spark = spark.newSession();
     this.folder = folder;
     this.run = run;
-    inventory = new Ledger(folder).inventory();
+    inventory = new ChunkLog(folder, Deletion.in(run)).inventory();
   }
 
   /** The folder's run file, or bad input if it has none. Starts no Spark. */
@@ -85,7 +87,7 @@ public final class Results {
           "This run is unfinished, so its tables hold only the chunks done so far. Repeat its"
               + " command to finish it.");
     } else if (!inventory.missing().isEmpty()) {
-      problems.add(describeMissing(inventory.missing()));
+      problems.add(ChunkLog.describeMissing(inventory.missing()));
     }
     return problems;
   }
@@ -171,14 +173,6 @@ public final class Results {
         });
   }
 
-  static String describeMissing(List<String> files) {
-    return files.size()
-        + " of its files are missing or cut off: "
-        + files.stream().limit(5).collect(Collectors.joining(", "))
-        + (files.size() > 5 ? ", ..." : "")
-        + ". Restore them, or run again with --overwrite.";
-  }
-
   private synchronized void register(String table) {
     if (registered.contains(table) || !folder.isFolder(table)) {
       return;
@@ -187,7 +181,7 @@ public final class Results {
         inventory.missing().stream().filter(name -> name.startsWith(table + "/")).toList();
     if (run.isComplete() && !damaged.isEmpty()) {
       throw new BadInputException(
-          folder + ": the table " + table + " is damaged. " + describeMissing(damaged));
+          folder + ": the table " + table + " is damaged. " + ChunkLog.describeMissing(damaged));
     }
     List<String> files = files(table);
     if (!files.isEmpty()) {
@@ -210,7 +204,9 @@ public final class Results {
 
   /** The table's folder; or, while a run is unfinished, the files of its whole chunks. */
   private List<String> files(String table) {
-    if (run.isComplete() || isDerived(table)) {
+    // While an overwrite is under way, the derived tables are partly deleted and out of date.
+    if (run.isComplete()
+        || (Workspace.DERIVED.contains(table) && Deletion.in(run).equals(Deletion.NONE))) {
       return folder.isFolder(table)
               && folder.list(table).keySet().stream()
                   .anyMatch(entry -> entry.startsWith("experiment="))
@@ -218,9 +214,5 @@ public final class Results {
           : List.of();
     }
     return inventory.whole().stream().filter(name -> name.startsWith(table + "/")).toList();
-  }
-
-  private static boolean isDerived(String table) {
-    return Workspace.DERIVED.contains(table);
   }
 }

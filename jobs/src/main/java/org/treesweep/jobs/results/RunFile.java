@@ -1,18 +1,16 @@
 package org.treesweep.jobs.results;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigSyntax;
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.treesweep.jobs.results.internal.JsonFile;
 import org.treesweep.jobs.storage.Folder;
 import org.treesweep.jobs.text.Json;
 import org.treesweep.settings.BadInputException;
@@ -25,7 +23,6 @@ public record RunFile(Config content) {
   /** The layout of a results folder that this release writes, and the newest that it reads. */
   public static final int FORMAT_VERSION = 1;
 
-  private static final ObjectMapper JSON = new ObjectMapper();
   static final String NAME = "run.json";
   static final String SPARE = "_run.json";
 
@@ -66,20 +63,8 @@ public record RunFile(Config content) {
     return new TreeMap<>(content.getConfig("versions").root().unwrapped());
   }
 
-  /** One of the folder's JSON files, or nothing if it was cut off. */
-  static Optional<JsonNode> tree(String json) {
-    try {
-      return Optional.of(JSON.readTree(json));
-    } catch (IOException e) {
-      return Optional.empty();
-    }
-  }
-
   static void write(Folder folder, Map<String, Object> content) {
-    String text = Json.pretty(content);
-    folder.write(SPARE, text);
-    folder.write(NAME, text);
-    folder.delete(SPARE);
+    new JsonFile(folder, NAME, SPARE).write(Json.pretty(content));
   }
 
   private static Optional<RunFile> read(Folder folder, String name) {

@@ -2,6 +2,8 @@ package org.treesweep.jobs.results;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.treesweep.jobs.results.internal.ChunkLog;
+import org.treesweep.jobs.results.internal.Deletion;
 import org.treesweep.jobs.storage.Folder;
 
 /** What a folder's finished trials ran on. */
@@ -11,7 +13,7 @@ public final class UsedSources {
   /** The id of each source of an experiment's point, by its name. Starts no Spark. */
   public static Map<String, String> of(Folder folder, String experiment, String point) {
     Map<String, String> ids = new HashMap<>();
-    new Ledger(folder)
+    new ChunkLog(folder, Deletion.in(folder))
         .forEach(
             chunk ->
                 chunk.done().stream()

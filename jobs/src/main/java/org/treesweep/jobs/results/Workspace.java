@@ -11,6 +11,8 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.spark.sql.SparkSession;
 import org.treesweep.jobs.plan.Block;
+import org.treesweep.jobs.results.internal.ChunkLog;
+import org.treesweep.jobs.results.internal.Deletion;
 import org.treesweep.jobs.storage.Folder;
 import org.treesweep.settings.BadInputException;
 
@@ -22,12 +24,12 @@ public final class Workspace implements AutoCloseable {
   private final Folder folder;
   private final Lease lease;
   private final Map<String, Object> record = new LinkedHashMap<>();
-  private Ledger ledger;
+  private ChunkLog log;
 
   private Workspace(Folder folder, Lease lease) {
     this.folder = folder;
     this.lease = lease;
-    ledger = new Ledger(folder);
+    log = new ChunkLog(folder, Deletion.in(folder));
   }
 
   /** Refuses a folder that holds anything but results. Changes nothing. */
@@ -60,59 +62,35 @@ public final class Workspace implements AutoCloseable {
   }
 
   public Ledger ledger() {
-    return ledger;
+    return new Ledger(log);
   }
 
   /** Deletes the results, and leaves any other file that was put beside them. */
   public void clear() {
-    Optional<RunFile> run = RunFile.in(folder);
-    if (run.isEmpty()) {
-      return;
-    }
-    // Marked first, so that a kill while deleting leaves a folder that says what it is.
-    Map<String, Object> marked = new Block("", run.get().content().root()).plain();
-    marked.put("complete", false);
-    marked.put("deleting", true);
-    RunFile.write(folder, marked);
-    deleteDerived();
-    OwnFiles.delete(folder, OwnFiles.ofTasks(folder));
-    List.of(Ledger.WORK, Ledger.CHUNKS).forEach(folder::delete);
-    marked.remove("deleting");
-    marked.put("settings", Map.of());
-    RunFile.write(folder, marked);
-    ledger = new Ledger(folder);
+    RunFile.in(folder)
+        .ifPresent(
+            run -> {
+              Map<String, Object> content = new Block("", run.content().root()).plain();
+              content.putAll(Map.of("complete", false, "settings", Map.of()));
+              content.putAll(Deletion.ALL.keys());
+              RunFile.write(folder, content);
+              tidy(content);
+            });
   }
 
   /** Finishes what a killed run left, and returns the run file of earlier work, if any. */
   public Optional<RunFile> recover() {
-    if (RunFile.in(folder).filter(run -> run.content().hasPath("deleting")).isPresent()) {
-      clear();
-    }
-    Optional<RunFile> run = RunFile.in(folder);
-    ledger.recover();
-    Ledger.Inventory inventory = ledger.inventory();
-    List<String> missing = inventory.missing();
-    if (!missing.isEmpty()) {
-      throw new BadInputException(folder + ": " + Results.describeMissing(missing));
-    }
-    Set<String> committed = Set.copyOf(inventory.whole());
-    for (String file : OwnFiles.ofTasks(folder)) {
-      if (!committed.contains(file)) {
-        throw new BadInputException(
-            folder
-                + ": "
-                + Ledger.CHUNKS
-                + " has no record of "
-                + file
-                + ", so going on would count its trials twice. Restore "
-                + Ledger.CHUNKS
-                + ", give another --out, or start anew with --overwrite.");
-      }
-    }
-    return run.filter(found -> ledger.next() > 0);
+    RunFile.in(folder).ifPresent(run -> tidy(new Block("", run.content().root()).plain()));
+    log.verify();
+    return RunFile.in(folder).filter(run -> log.next() > 0);
   }
 
-  /** Records a run as unfinished, and deletes what its new rows will outdate. */
+  /**
+   * Records a run as unfinished, finishes what a killed run left, and deletes what the new rows
+   * will outdate.
+   *
+   * @param circumstances further keys of {@code run.json}, which may note an overwrite to be done
+   */
   public void begin(Map<String, Object> settings, Map<String, Object> circumstances) {
     record.put("format_version", RunFile.FORMAT_VERSION);
     record.put("complete", false);
@@ -120,6 +98,18 @@ public final class Workspace implements AutoCloseable {
     record.put("settings", settings);
     RunFile.write(folder, record);
     deleteDerived();
+    tidy(record);
+  }
+
+  /** Recovers the chunks. A deletion that {@code run.json} notes is done, and its note removed. */
+  private void tidy(Map<String, Object> content) {
+    Deletion deletion = Deletion.in(folder);
+    new ChunkLog(folder, deletion).recover();
+    if (content.keySet().removeAll(deletion.keys().keySet())) {
+      deleteDerived();
+      RunFile.write(folder, content);
+    }
+    log = new ChunkLog(folder, Deletion.NONE);
   }
 
   private void deleteDerived() {
@@ -130,7 +120,7 @@ public final class Workspace implements AutoCloseable {
 
   public void commit(Chunk chunk) {
     lease.check();
-    ledger.commit(chunk);
+    log.commit(chunk);
   }
 
   /** The results as they will be once {@link #finish} has been called. */

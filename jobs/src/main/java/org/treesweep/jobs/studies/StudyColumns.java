@@ -2,7 +2,7 @@ package org.treesweep.jobs.studies;
 
 import org.treesweep.jobs.plan.Plugins;
 import org.treesweep.jobs.storage.Schema;
-import org.treesweep.jobs.sweep.internal.StudyTable;
+import org.treesweep.jobs.sweep.internal.ColumnLayout;
 import org.treesweep.study.Study;
 
 /** Tells other stages what a study's table will hold, before it exists. */
@@ -11,6 +11,6 @@ public final class StudyColumns {
 
   /** The schema of the study's table. */
   public static Schema of(Study<?, ?> study) {
-    return new StudyTable<>(study, new Plugins()).schema();
+    return ColumnLayout.of(study, new Plugins()).schema();
   }
 }

@@ -7,6 +7,7 @@ import org.apache.spark.sql.SparkSession;
 import org.treesweep.jobs.distances.Engine;
 import org.treesweep.jobs.plan.Plan;
 import org.treesweep.jobs.results.Workspace;
+import org.treesweep.jobs.results.internal.Deletion;
 import org.treesweep.jobs.sweep.internal.SweepDriver;
 
 /** Runs the trials that a plan asks for and a results folder lacks. */
@@ -30,7 +31,8 @@ public final class Sweep {
 
   /** Takes the folder's finished work into account, and returns the settings of all of it. */
   public Map<String, Object> resume(Workspace workspace) {
-    return driver.resume(workspace);
+    workspace.recover();
+    return driver.resume(workspace.folder(), Deletion.NONE);
   }
 
   /** Runs and commits all that is pending. */

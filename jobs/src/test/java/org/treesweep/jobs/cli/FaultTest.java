@@ -5,22 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.net.URI;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.hadoop.fs.FSDataOutputStream;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.util.Progressable;
+import org.example.UsersJar;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.treesweep.centers.CenterAlgorithm;
 import org.treesweep.jobs.OutsideReader;
 import org.treesweep.jobs.spark.Spark;
-import org.treesweep.settings.Catalog;
-import org.treesweep.settings.Plugin;
 import org.treesweep.tree.Algorithm;
 
 /** Runs on a store that fills up, and whose rename is a copy and a delete. */
@@ -98,41 +94,25 @@ class FaultTest {
 
   @Test
   void trialThatThrowsSaysHowToReplayIt() throws IOException {
-    Path services = Files.createDirectories(folder.resolve("plugin/META-INF/services"));
-    Files.writeString(services.resolve(Catalog.class.getName()), Broken.class.getName());
     Path conf =
         Files.writeString(
             folder.resolve("a.conf"),
             "experiments.a { study = centers, trials = 1, members = [3], sources = 2, algorithms ="
                 + " [broken], topology { generator = waxman, nodes = 12, degree = 3 } }");
-    ClassLoader usual = Thread.currentThread().getContextClassLoader();
-    try (URLClassLoader loader =
-        new URLClassLoader(new URL[] {folder.resolve("plugin").toUri().toURL()}, usual)) {
-      Thread.currentThread().setContextClassLoader(loader);
+    CenterAlgorithm broken =
+        problem -> {
+          throw new IllegalStateException("on purpose");
+        };
+    UsersJar.offer(Algorithm.of("broken", "Throws.", CenterAlgorithm.class, () -> broken));
+    try {
       Cli run = Cli.run("run", conf, "--dry-run");
       assertThat(run.status()).isEqualTo(1);
       assertThat(run.err())
           .containsPattern(
-              "experiment a, point \\{members=3}, trial 0 .* seed \\w{16}: .*on purpose")
+              "experiment a, point \\{members=3}, trial 0 .* seed \\w{16}: .*'broken'.*on purpose")
           .containsPattern("replay DIR --experiment a --point \\w{16} --trial 0");
     } finally {
-      Thread.currentThread().setContextClassLoader(usual);
-    }
-  }
-
-  /** Offers an algorithm that throws. */
-  public static final class Broken implements Catalog {
-    @Override
-    public List<Plugin> plugins() {
-      return List.of(
-          Algorithm.of(
-              "broken",
-              "Throws.",
-              CenterAlgorithm.class,
-              () ->
-                  problem -> {
-                    throw new IllegalStateException("on purpose");
-                  }));
+      UsersJar.offer();
     }
   }
 }

@@ -106,7 +106,22 @@ class ResumeTest {
     }
     Cli.run("generate", folder.resolve("a.conf"), "--out", out, "--overwrite")
         .refused("never replaces");
-    run(out, "--only", "a", "--trials", "1", "--overwrite").ok();
+    Path alone =
+        Files.writeString(folder.resolve("alone.conf"), "include \"a.conf\"\nexperiments.b = null");
+    assertThat(
+            Cli.run(
+                    "run",
+                    alone,
+                    "--out",
+                    out,
+                    "--distances",
+                    "local",
+                    "--trials",
+                    1,
+                    "--overwrite")
+                .ok()
+                .err())
+        .contains("--overwrite deletes the results of a, b");
     assertThat(OutsideReader.query(out, "SELECT count(*) FROM $centers"))
         .containsExactly(List.of(4L));
     assertThat(mine).allSatisfy(file -> assertThat(file).hasContent("mine"));

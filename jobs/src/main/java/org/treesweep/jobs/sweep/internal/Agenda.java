@@ -43,6 +43,10 @@ final class Agenda {
     wanted.forEach(experiment -> add(experiment, finder, plugins, notices));
   }
 
+  List<Experiment> experiments() {
+    return List.copyOf(experiments.values());
+  }
+
   Seed seed() {
     return new Seed(seed);
   }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
@@ -62,8 +63,11 @@ final class DryRunEstimate implements RowSink {
     }
   }
 
-  static String of(Plan plan, Agenda agenda, Configuration hadoop) {
-    List<List<Slice>> pending = agenda.pending();
+  static String of(Plan plan, List<List<Slice>> pending, Configuration hadoop) {
+    Map<String, ColumnLayout> layouts = new Glossary().layouts(plan.experiments());
+    String replay = TrialFailure.replayCommand("DIR");
+    Function<Slice, TrialRunner> runner =
+        slice -> new TrialRunner(new Seed(plan.seed()), List.of(slice), layouts, replay);
     Set<String> warm = new HashSet<>();
     Map<String, List<Share>> byExperiment = new HashMap<>();
     for (Slice slice : pending.stream().flatMap(List::stream).toList()) {
@@ -94,7 +98,7 @@ final class DryRunEstimate implements RowSink {
       List<Share> shares = byExperiment.getOrDefault(experiment.name(), List.of());
       Optional<Amount> amount =
           sample(
-              agenda.seed(),
+              runner,
               shares,
               warm.add(experiment.table()) ? FIRST_SAMPLE_SECONDS : SAMPLE_SECONDS,
               hadoop);
@@ -129,7 +133,10 @@ final class DryRunEstimate implements RowSink {
 
   /** Samples evenly spread points, smallest network to largest, and scales to all trials. */
   private static Optional<Amount> sample(
-      Seed seed, List<Share> shares, double seconds, Configuration hadoop) {
+      Function<Slice, TrialRunner> runner,
+      List<Share> shares,
+      double seconds,
+      Configuration hadoop) {
     List<Share> sorted =
         shares.stream()
             .filter(share -> share.nodes() <= MOST_SAMPLED_NODES)
@@ -143,14 +150,15 @@ final class DryRunEstimate implements RowSink {
               (int) ((long) sorted.size() * i / strata), (int) (sorted.size() * (i + 1L) / strata));
       amount =
           amount.plus(
-              perTrial(seed, stratum.get(stratum.size() / 2), seconds / strata, hadoop),
+              perTrial(runner, stratum.get(stratum.size() / 2), seconds / strata, hadoop),
               stratum.stream().mapToDouble(share -> share.slice.size()).sum());
     }
     return strata == 0 ? Optional.empty() : Optional.of(amount);
   }
 
   /** Samples for a while. The fastest round gives the time, since the first ones run cold. */
-  private static Amount perTrial(Seed seed, Share share, double enough, Configuration hadoop) {
+  private static Amount perTrial(
+      Function<Slice, TrialRunner> runner, Share share, double enough, Configuration hadoop) {
     DryRunEstimate output = new DryRunEstimate();
     double least = Double.MAX_VALUE;
     int count = 0;
@@ -158,8 +166,7 @@ final class DryRunEstimate implements RowSink {
     for (int size = 1;
         count == 0 || System.nanoTime() < end;
         size = Math.min(2 * size, MOST_TRIALS_IN_ROUND)) {
-      TrialRunner trials =
-          new TrialRunner(seed, List.of(share.slice.between(count, count + size)), "DIR");
+      TrialRunner trials = runner.apply(share.slice.between(count, count + size));
       Iterator<RoutingTask.Unrouted<TrialTopology>> graphs = trials.graphs(hadoop);
       List<RoutingTask.Routed<TrialTopology>> routed = new ArrayList<>();
       long start = System.nanoTime();

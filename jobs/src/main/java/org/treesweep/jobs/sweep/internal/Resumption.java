@@ -1,5 +1,6 @@
 package org.treesweep.jobs.sweep.internal;
 
+import com.typesafe.config.ConfigFactory;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,39 +8,113 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.plan.Block;
+import org.treesweep.jobs.plan.Experiment;
+import org.treesweep.jobs.plan.Overrides;
 import org.treesweep.jobs.plan.Plan;
-import org.treesweep.jobs.results.Ledger;
+import org.treesweep.jobs.results.Chunk;
 import org.treesweep.jobs.results.RunFile;
-import org.treesweep.jobs.results.Workspace;
+import org.treesweep.jobs.results.internal.ChunkLog;
+import org.treesweep.jobs.results.internal.Deletion;
+import org.treesweep.jobs.results.internal.TaskFiles;
+import org.treesweep.jobs.storage.Folder;
 import org.treesweep.jobs.text.Json;
 import org.treesweep.settings.BadInputException;
+import org.treesweep.settings.Parameter;
+import org.treesweep.settings.internal.Offer;
+import org.treesweep.tree.Algorithm;
 
-/** Fits new settings to the work that a folder already holds, or refuses them. */
+/**
+ * Fits a plan to the work that a folder already holds, or refuses it with the narrowest cure. It
+ * changes nothing in the folder, so a refusal costs no result and a dry run can foresee it.
+ */
 final class Resumption {
   private static final String EXPERIMENTS = "experiments";
+  private static final int MOST_EXPERIMENTS_EXPLAINED = 5;
+
+  /** The keys of an experiment that no row depends on. */
   private static final Set<String> HARMLESS =
       Set.of("figures", "claims", "title", "paper", "fitted");
 
-  private Resumption() {}
+  private final Plan plan;
+  private final Folder folder;
+  private final ChunkLog log;
+  private final Optional<RunFile> earlier;
+  private final Block stored;
 
-  /** The names of the folder's experiments that have rows, and that the plan does not name. */
-  static List<String> others(Plan plan, RunFile earlier, Ledger ledger) {
-    Set<String> started = new HashSet<>();
-    ledger.forEach(chunk -> chunk.done().forEach(done -> started.add(done.experiment())));
-    plan.experiments().forEach(experiment -> started.remove(experiment.name()));
-    return stored(earlier).block(EXPERIMENTS).keys().stream().filter(started::contains).toList();
+  /** By experiment, the names of the algorithms that have rows which stay. */
+  private final Map<String, Set<String>> held = new TreeMap<>();
+
+  /** Reads what the folder holds, less what a deletion will take. */
+  Resumption(Plan plan, Folder folder, Deletion deletion) {
+    this.plan = plan;
+    this.folder = folder;
+    log = new ChunkLog(folder, deletion);
+    log.verify();
+    earlier = RunFile.in(folder);
+    stored =
+        new Block("", earlier.map(RunFile::settings).orElse(ConfigFactory.empty()).root())
+            .block(EXPERIMENTS);
+    log.forEach(
+        chunk -> {
+          for (Chunk.Done done : chunk.done()) {
+            Set<String> names = held.computeIfAbsent(done.experiment(), name -> new HashSet<>());
+            done.variants().forEach(variant -> names.add(variant.replaceFirst("[: ].*", "")));
+          }
+        });
+    long seed =
+        earlier
+            .filter(run -> hasRows())
+            .map(run -> run.settings().getLong("seed"))
+            .orElse(plan.seed());
+    if (seed != plan.seed()) {
+      throw refusal(
+          "seed was " + seed + ", and is now " + plan.seed(),
+          "give --overwrite without --only, which deletes every experiment in the folder.");
+    }
   }
 
-  /** The plan's settings, after those of the folder's other experiments. */
-  static Map<String, Object> settings(Plan plan, Optional<RunFile> earlier, List<String> others) {
+  ChunkLog log() {
+    return log;
+  }
+
+  boolean hasRows() {
+    return !held.isEmpty();
+  }
+
+  /** Whether the folder's last run was cut short. */
+  boolean isUnfinished() {
+    return earlier.filter(run -> !run.isComplete()).isPresent();
+  }
+
+  /** The folder's experiments that have rows, and that the plan does not name. */
+  List<Experiment> others() {
+    List<String> names = otherNames();
+    if (names.isEmpty()) {
+      return List.of();
+    }
+    try {
+      return Plan.of(new Overrides(names, List.of()).applyTo(earlier.orElseThrow().settings()))
+          .experiments();
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          e.getMessage()
+              + " The folder holds this experiment too, so give the --jars that it was run with.");
+    }
+  }
+
+  /** The plan's settings with those of the other experiments, which keep their order. */
+  Map<String, Object> settings() {
     Map<String, Object> experiments = new LinkedHashMap<>();
-    earlier.ifPresent(
-        run ->
-            others.forEach(
-                name -> experiments.put(name, stored(run).block(EXPERIMENTS).block(name).plain())));
+    if (!otherNames().isEmpty()) {
+      stored.keys().stream()
+          .filter(name -> held.containsKey(name) || wanted().has(name))
+          .forEach(name -> experiments.put(name, stored.block(name).plain()));
+    }
     plan.experiments()
         .forEach(experiment -> experiments.put(experiment.name(), experiment.block().plain()));
     Map<String, Object> settings = new LinkedHashMap<>(Map.of("seed", plan.seed()));
@@ -48,40 +123,113 @@ final class Resumption {
     return settings;
   }
 
-  /** Marks the folder's chunks as done. Refuses settings under which any of them would differ. */
-  static void apply(Agenda agenda, RunFile earlier, Plan plan, Workspace workspace) {
-    long seed = earlier.settings().getLong("seed");
-    if (seed != plan.seed()) {
-      throw refusal(workspace, "seed was " + seed + ", and is now " + plan.seed());
+  /**
+   * Marks the folder's chunks as done. Refuses settings or jars under which any of them would
+   * differ.
+   */
+  void apply(Agenda agenda, Glossary glossary, Consumer<String> notices) {
+    Map<String, String> changed = new TreeMap<>();
+    log.forEach(
+        chunk -> {
+          for (Chunk.Done done : chunk.done()) {
+            agenda
+                .markDone(done)
+                .ifPresent(reason -> changed.putIfAbsent(done.experiment(), reason));
+          }
+        });
+    for (Experiment experiment : agenda.experiments()) {
+      Set<String> algorithms = held.get(experiment.name());
+      for (Offer<?> offer :
+          algorithms == null ? List.<Offer<?>>of() : Glossary.offers(experiment)) {
+        if (!(offer.plugin() instanceof Algorithm) || algorithms.contains(offer.plugin().name())) {
+          glossary
+              .changedOrigin(experiment.name(), offer)
+              .ifPresent(reason -> changed.put(experiment.name(), reason));
+        }
+      }
     }
-    workspace
-        .ledger()
+    if (!changed.isEmpty()) {
+      throw refusal(explain(changed), Deletion.advice(changed.keySet()));
+    }
+    Map<String, String> disagreements = glossary.disagreements();
+    if (!disagreements.isEmpty()) {
+      String problem =
+          folder
+              + ": "
+              + disagreements.values().iterator().next()
+              + ". To mend that, "
+              + Deletion.advice(disagreements.keySet());
+      if (!agenda.pending().isEmpty()) {
+        throw new BadInputException(problem);
+      }
+      notices.accept(problem);
+    }
+    Set<String> tables = new HashSet<>();
+    agenda.experiments().stream()
+        .filter(experiment -> hasRows() && tables.add(experiment.table()))
+        .forEach(experiment -> checkColumns(experiment, glossary, notices));
+  }
+
+  /**
+   * A parameter may move to another column. One of the study's own may not, since curves read it by
+   * name.
+   */
+  private void checkColumns(Experiment experiment, Glossary glossary, Consumer<String> notices) {
+    glossary
+        .renamed(experiment)
         .forEach(
-            chunk ->
-                chunk
-                    .done()
-                    .forEach(
-                        done ->
-                            agenda
-                                .markDone(done)
-                                .ifPresent(
-                                    reason -> {
-                                      List<String> differences =
-                                          new ArrayList<>(
-                                              List.of("in " + done.experiment() + ", " + reason));
-                                      Block now = plan.block().block(EXPERIMENTS);
-                                      if (now.has(done.experiment())) {
-                                        compare(
-                                            "",
-                                            stored(earlier)
-                                                .block(EXPERIMENTS)
-                                                .block(done.experiment())
-                                                .plain(),
-                                            now.block(done.experiment()).plain(),
-                                            differences);
-                                      }
-                                      throw refusal(workspace, String.join("; ", differences));
-                                    })));
+            (slot, usual) -> {
+              if (slot.owner() == ColumnLayout.Owner.STUDY
+                  && experiment.study().columns().stream()
+                      .anyMatch(own -> own.name().equals(usual.name()))) {
+                List<String> files =
+                    TaskFiles.in(folder).stream()
+                        .filter(file -> file.startsWith(experiment.table() + "/"))
+                        .toList();
+                throw refusal(
+                    "the column "
+                        + usual.name()
+                        + " of "
+                        + experiment.table()
+                        + " holds something else there",
+                    Deletion.advice(TaskFiles.experiments(files)));
+              }
+              if (!slot.name().equals(usual.name())) {
+                notices.accept(
+                    "The folder's columns keep their meaning, so in "
+                        + experiment.table()
+                        + " the "
+                        + Parameter.spelling(slot.owner())
+                        + "'s "
+                        + slot.key()
+                        + " is in the column "
+                        + slot.name()
+                        + ".");
+              }
+            });
+  }
+
+  private List<String> otherNames() {
+    return stored.keys().stream()
+        .filter(name -> held.containsKey(name) && !wanted().has(name))
+        .toList();
+  }
+
+  private Block wanted() {
+    return plan.block().block(EXPERIMENTS);
+  }
+
+  /** Each reason, with the settings that differ. */
+  private String explain(Map<String, String> changed) {
+    List<String> differences = new ArrayList<>();
+    for (String name : changed.keySet().stream().limit(MOST_EXPERIMENTS_EXPLAINED).toList()) {
+      differences.add("in " + name + ", " + changed.get(name));
+      if (wanted().has(name)) {
+        compare("", stored.block(name).plain(), wanted().block(name).plain(), differences);
+      }
+    }
+    int more = changed.size() - MOST_EXPERIMENTS_EXPLAINED;
+    return String.join("; ", differences) + (more > 0 ? "; and likewise in " + more + " more" : "");
   }
 
   private static void compare(
@@ -108,15 +256,12 @@ final class Resumption {
     }
   }
 
-  private static Block stored(RunFile run) {
-    return new Block("", run.settings().root());
-  }
-
-  private static BadInputException refusal(Workspace workspace, String difference) {
+  private BadInputException refusal(String difference, String cure) {
     return new BadInputException(
-        workspace.folder()
-            + ": holds rows that these settings would change: "
+        folder
+            + ": holds rows that this run would change: "
             + difference
-            + ". Give another --out, or start anew with --overwrite.");
+            + ". Give another --out, or "
+            + cure);
   }
 }

@@ -1,9 +1,9 @@
 package org.treesweep.jobs.sweep.internal;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -12,10 +12,14 @@ import org.treesweep.jobs.plan.Plugins;
 import org.treesweep.jobs.plan.Variant;
 import org.treesweep.jobs.storage.Schema;
 import org.treesweep.jobs.topologies.Source;
+import org.treesweep.settings.Choice;
+import org.treesweep.study.Column;
 import org.treesweep.study.Rows;
 import org.treesweep.study.Study;
 import org.treesweep.study.Trial;
+import org.treesweep.tree.Algorithm;
 import org.treesweep.tree.Outcome;
+import org.treesweep.tree.internal.AlgorithmNames;
 
 /** Runs the trials of one point on one source, and writes their rows. */
 final class StudyWriter<R> implements Rows<R> {
@@ -28,26 +32,61 @@ final class StudyWriter<R> implements Rows<R> {
       Schema.of(
           "groups", "trial integer, topology_id text, point_id text, node integer, role text");
 
+  private static final int TRIAL = 0;
+  private static final int TOPOLOGY_ID = 1;
+
   private final Job.Run job;
   private final Study.Point<R> point;
-  private final StudyTable<R> table;
+  private final ColumnLayout layout;
   private final RowSink output;
+
+  /** The study's own columns, and where each of them goes in a row. */
+  private final List<Column<R>> columns;
+
+  private final int[] places;
+
+  /** A row with the values that all rows of the point share. */
   private final @Nullable Object[] ofPoint;
-  private final Map<String, Entry> entries = new HashMap<>();
+
+  /** By variant, its row. Only the values that change from trial to trial are set again. */
+  private final Map<String, Template> templates = new HashMap<>();
+
   private final Map<String, Integer> treesOfTrial = new HashMap<>();
   private @Nullable Consumer<@Nullable Object[]> rows;
   private @Nullable TrialTopology subject;
   private int trial;
 
-  /** An algorithm's row, in which the values that do not change are set already. */
-  private record Entry(@Nullable Object[] row, String label, boolean isWanted) {}
+  private record Template(@Nullable Object[] row, String label) {}
 
-  StudyWriter(Job.Run job, Source source, Study<?, R> study, Plugins plugins, RowSink output) {
+  StudyWriter(
+      Job.Run job,
+      Source source,
+      Study<?, R> study,
+      Plugins plugins,
+      Map<String, ColumnLayout> layouts,
+      RowSink output) {
     this.job = job;
     this.output = output;
     point = plugins.configure(study, job.settings(), job.variants());
-    table = new StudyTable<>(study, plugins);
-    ofPoint = table.template(job, source);
+    layout = Objects.requireNonNull(layouts.get(study.name().replace('-', '_')));
+    columns = study.columns();
+    places = columns.stream().mapToInt(column -> layout.index(column.name())).toArray();
+    ofPoint = layout.newRow(source, plugins);
+    ofPoint[layout.index("point_id")] = job.point();
+    layout.set(ofPoint, ColumnLayout.Owner.STUDY, study.parameters(), job.settings());
+    if (!(source instanceof Source.None)) {
+      ofPoint[layout.index("nodes")] = source.shape().nodes();
+    }
+    AlgorithmNames<?> names = new AlgorithmNames<>(study.family());
+    for (Variant variant : job.variants()) {
+      Choice<? extends Algorithm<?>> choice = names.choose(variant.spelling());
+      Template template = template(variant.spelling(), variant.label());
+      layout.set(
+          template.row(),
+          ColumnLayout.Owner.ALGORITHM,
+          choice.plugin().parameters(),
+          choice.settings());
+    }
   }
 
   Job.Run job() {
@@ -72,31 +111,36 @@ final class StudyWriter<R> implements Rows<R> {
 
   @Override
   public void add(String variant, R values, @Nullable Supplier<Outcome> tree) {
-    Entry entry = entries.get(variant);
-    if (entry == null) {
-      Optional<Variant> known =
-          job.variants().stream().filter(each -> each.spelling().equals(variant)).findFirst();
-      entry =
-          new Entry(
-              table.template(ofPoint, variant, known),
-              known.map(Variant::label).orElse(variant),
-              known.isPresent() || job.hasOwnRows());
-      entries.put(variant, entry);
-    }
-    if (!entry.isWanted()) {
-      return;
+    Template template = templates.get(variant);
+    if (template == null) {
+      // A row of no entrant is that of a reference of the study's own.
+      if (!job.hasOwnRows()) {
+        return;
+      }
+      template = template(variant, variant);
     }
     TrialTopology on = Objects.requireNonNull(subject);
-    entry.row()[StudyTable.TRIAL] = trial;
-    entry.row()[StudyTable.TOPOLOGY_ID] = on.id();
-    table.fill(entry.row(), values);
+    @Nullable Object[] row = template.row();
+    row[TRIAL] = trial;
+    row[TOPOLOGY_ID] = on.id();
+    for (int i = 0; i < places.length; i++) {
+      row[places[i]] = columns.get(i).value().apply(values);
+    }
     if (rows == null) {
-      rows = output.table(table.schema(), job.experiment());
+      rows = output.table(layout.schema(), job.experiment());
     }
-    rows.accept(entry.row());
+    rows.accept(row);
     if (job.hasTrees() && tree != null) {
-      writeTree(on, entry.label(), variant, tree.get());
+      writeTree(on, template.label(), variant, tree.get());
     }
+  }
+
+  private Template template(String variant, String label) {
+    Template template = new Template(ofPoint.clone(), label);
+    template.row()[layout.index("algorithm")] = label;
+    template.row()[layout.index("variant")] = variant;
+    templates.put(variant, template);
+    return template;
   }
 
   private void writeTree(TrialTopology on, String label, String variant, Outcome outcome) {

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
@@ -16,10 +16,12 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.treesweep.jobs.distances.Engine;
+import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Plan;
 import org.treesweep.jobs.results.Chunk;
-import org.treesweep.jobs.results.RunFile;
 import org.treesweep.jobs.results.Workspace;
+import org.treesweep.jobs.results.internal.Deletion;
+import org.treesweep.jobs.storage.Folder;
 import org.treesweep.jobs.topologies.Sources;
 import org.treesweep.settings.BadInputException;
 
@@ -29,63 +31,88 @@ public final class SweepDriver {
 
   private final Plan plan;
   private final Engine engine;
+  private final Configuration hadoop;
   private final Sources sources;
   private final Consumer<String> notices;
+
+  /** All that the plan asks for, whatever a folder has of it. */
+  private final List<List<Slice>> wanted;
+
   private Agenda agenda;
+  private Glossary glossary = new Glossary();
+  private boolean isResumed;
 
   /** Reads and checks all input. Starts no Spark, and writes nothing. */
   public SweepDriver(Plan plan, Engine engine, Configuration hadoop, Consumer<String> notices) {
     this.plan = plan;
     this.engine = engine;
+    this.hadoop = hadoop;
     this.notices = notices;
     sources = new Sources(hadoop, notices);
     agenda = new Agenda(plan.seed(), plan.experiments(), sources, notices);
+    wanted = agenda.pending();
+    plan.experiments().stream()
+        .flatMap(experiment -> Glossary.offers(experiment).stream())
+        .flatMap(offer -> offer.notice().stream())
+        .distinct()
+        .forEach(notices);
   }
 
   /** What a run into an empty folder would do, from a small sample run in this thread. */
-  public String estimate(Configuration hadoop) {
-    return DryRunEstimate.of(plan, agenda, hadoop);
+  public String estimate(Configuration files) {
+    if (isResumed) {
+      notices.accept(
+          String.format(
+              Locale.ROOT,
+              "The folder has rows already, and %,d trials are left. The estimate is for a new"
+                  + " folder.",
+              agenda.pending().stream().flatMap(List::stream).mapToLong(Progress::trials).sum()));
+    }
+    return DryRunEstimate.of(plan, wanted, files);
   }
 
   /** Refuses topologies whose distances cannot fit in an executor. */
   public void checkMemory(SparkSession spark) {
     Capacity capacity = Capacity.of(spark);
-    agenda.pending().forEach(slices -> slices.forEach(slice -> capacity.check(slice, engine)));
+    wanted.forEach(slices -> slices.forEach(slice -> capacity.check(slice, engine)));
   }
 
-  /** Takes the folder's finished work into account, and returns the settings of all of it. */
-  public Map<String, Object> resume(Workspace workspace) {
-    Optional<RunFile> earlier = workspace.recover();
-    List<String> others =
-        earlier.map(run -> Resumption.others(plan, run, workspace.ledger())).orElse(List.of());
+  /**
+   * Takes into account the folder's finished work that a deletion leaves, and returns the settings
+   * of all experiments that the folder will then hold. Changes nothing in the folder.
+   */
+  public Map<String, Object> resume(Folder folder, Deletion deletion) {
+    Resumption resumption = new Resumption(plan, folder, deletion);
+    List<Experiment> others = resumption.others();
+    List<Experiment> all = Stream.concat(others.stream(), plan.experiments().stream()).toList();
     if (!others.isEmpty()) {
       notices.accept(
           "The folder also holds "
-              + String.join(", ", others)
+              + others.stream().map(Experiment::name).collect(Collectors.joining(", "))
               + ", which stay"
-              + (earlier.get().isComplete() ? "." : ", and are finished too."));
-      if (!earlier.get().isComplete()) {
-        Plan stored = Plan.of(earlier.get().settings());
-        agenda =
-            new Agenda(
-                plan.seed(),
-                Stream.concat(others.stream().map(stored::experiment), plan.experiments().stream())
-                    .toList(),
-                sources,
-                notice -> {});
+              + (resumption.isUnfinished() ? ", and are finished too." : "."));
+      if (resumption.isUnfinished()) {
+        agenda = new Agenda(plan.seed(), all, sources, notice -> {});
       }
     }
-    earlier.ifPresent(run -> Resumption.apply(agenda, run, plan, workspace));
-    return Resumption.settings(plan, earlier, others);
+    isResumed = resumption.hasRows();
+    glossary = isResumed ? new Glossary(folder, resumption.log(), all, hadoop) : new Glossary();
+    resumption.apply(agenda, glossary, notices);
+    return resumption.settings();
   }
 
   /** Runs and commits all that is pending. */
   public void run(SparkSession spark, Workspace workspace) {
     List<List<Slice>> pending = agenda.pending();
+    if (!pending.isEmpty()) {
+      glossary.write(workspace.folder(), agenda.experiments());
+    }
+    Map<String, ColumnLayout> layouts = glossary.layouts(agenda.experiments());
+    String replay = TrialFailure.replayCommand(workspace.folder().toString());
     Scheduler scheduler = new Scheduler(pending, engine);
-    Progress progress = new Progress(pending, workspace.ledger().next() > 0, notices);
+    Progress progress = new Progress(pending, isResumed, notices);
     JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
-    Broadcast<SerializableConfiguration> hadoop =
+    Broadcast<SerializableConfiguration> files =
         context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
     while (scheduler.hasNext()) {
       Capacity capacity = Capacity.of(spark);
@@ -101,9 +128,8 @@ public final class SweepDriver {
               .mapToObj(
                   i ->
                       new ChunkTask(
-                          new TrialRunner(
-                              agenda.seed(), shares.get(i), workspace.folder().toString()),
-                          hadoop,
+                          new TrialRunner(agenda.seed(), shares.get(i), layouts, replay),
+                          files,
                           workspace.folder().uri(),
                           String.format(Locale.ROOT, "part-%05d-%04d.parquet", chunk, i)))
               .toList();
@@ -123,7 +149,7 @@ public final class SweepDriver {
       progress.advance(timed, scheduler.secondsLeft());
     }
     context.setJobDescription("Curves, claims and figures");
-    hadoop.destroy();
+    files.destroy();
   }
 
   /** A batch that lost an executor, and with it a local checkpoint, is run again from its seeds. */

@@ -2,11 +2,10 @@ package org.treesweep.jobs.sweep.internal;
 
 import java.io.StringWriter;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.format.NetworkWriter;
 import org.treesweep.graph.Positions;
@@ -42,34 +41,20 @@ final class TopologyWriter {
   private final @Nullable Object[] row;
   private @Nullable Consumer<@Nullable Object[]> rows;
 
-  TopologyWriter(Job.Describe job, Source source, Plugins plugins, RowSink output) {
+  TopologyWriter(
+      Job.Describe job,
+      Source source,
+      Plugins plugins,
+      Map<String, ColumnLayout> layouts,
+      RowSink output) {
     this.job = job;
     this.output = output;
     isReal = source instanceof Source.Real;
-    Columns columns =
-        new Columns(
-            "topology_id text, trial integer, nodes integer, links integer, mean_degree real,"
-                + " max_degree integer, diameter real, mean_distance real, network text, weight"
-                + " text, generator text");
-    Set<String> taken =
-        columns.schema("").fields().stream().map(Schema.Field::name).collect(Collectors.toSet());
-    Function<Parameter<?>, String> name =
-        parameter ->
-            (taken.contains(Columns.name(parameter)) ? "topology_" : "") + Columns.name(parameter);
-    plugins.generators().all().stream()
-        .flatMap(Columns::ofGenerator)
-        .forEach(parameter -> columns.add(name.apply(parameter), parameter.type()));
-    schema = columns.schema("topologies");
-    row = new Object[schema.fields().size()];
+    ColumnLayout layout = Objects.requireNonNull(layouts.get(ColumnLayout.TOPOLOGIES));
+    schema = layout.schema();
+    row = layout.newRow(source, plugins);
     if (source instanceof Source.Real real) {
-      row[columns.index("network")] = real.name();
-      row[columns.index("weight")] = real.weight();
-    } else if (source instanceof Source.Generated generated) {
-      row[columns.index("generator")] = generated.generator();
-      Columns.ofGenerator(plugins.generators().get(generated.generator()))
-          .forEach(
-              parameter ->
-                  columns.set(row, name.apply(parameter), parameter, generated.settings()));
+      row[layout.index("weight")] = real.weight();
     }
   }
 

@@ -1,10 +1,46 @@
 package org.treesweep.jobs.sweep.internal;
 
+import org.treesweep.checks.internal.WrongAlgorithm;
+import org.treesweep.jobs.text.Shell;
+import org.treesweep.jobs.topologies.Source;
+import org.treesweep.random.Seed;
+import org.treesweep.settings.BadInputException;
+
 /** A trial threw. The message says which, and how to run it again alone. */
 final class TrialFailure extends RuntimeException {
   private static final long serialVersionUID = 1;
 
-  TrialFailure(String message, Throwable cause) {
+  private TrialFailure(String message, Throwable cause) {
     super(message, cause);
+  }
+
+  /** The start of the command that replays a trial of a folder, with the jars of this run. */
+  static String replayCommand(String folder) {
+    return SubmitCommand.withJars() + " replay " + Shell.quote(folder);
+  }
+
+  /**
+   * What to throw for a trial: bad input if the cause is that, or a wrong answer of a user's
+   * algorithm.
+   */
+  static RuntimeException of(
+      Job.Run job, Source source, int trial, Seed seed, String replay, Throwable cause) {
+    String where =
+        "experiment %s, point %s, trial %s on %s, seed %s: "
+            .formatted(job.experiment(), job.axes(), trial, source.name(), seed.hex());
+    String alone =
+        "\nTo run it alone: "
+            + replay
+            + " --experiment "
+            + job.experiment()
+            + " --point "
+            + job.point()
+            + " --trial "
+            + trial
+            + (source instanceof Source.Real ? " --network " + Shell.quote(source.name()) : "");
+    return cause instanceof BadInputException
+        ? new BadInputException(
+            where + cause.getMessage() + (cause instanceof WrongAlgorithm ? alone : ""))
+        : new TrialFailure(where + cause + alone, cause);
   }
 }

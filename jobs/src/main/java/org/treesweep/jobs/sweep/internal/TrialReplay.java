@@ -12,12 +12,17 @@ import org.treesweep.graph.Topology;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Plugins;
 import org.treesweep.jobs.plan.Point;
+import org.treesweep.jobs.results.UsedSources;
+import org.treesweep.jobs.results.internal.ChunkLog;
+import org.treesweep.jobs.results.internal.Deletion;
+import org.treesweep.jobs.storage.Folder;
 import org.treesweep.jobs.storage.Schema;
 import org.treesweep.jobs.topologies.Source;
 import org.treesweep.random.Seed;
 import org.treesweep.routing.Network;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.BadSettingException;
+import org.treesweep.settings.internal.Offer;
 import org.treesweep.study.Study;
 import org.treesweep.study.Trial;
 import org.treesweep.tree.Request;
@@ -31,6 +36,7 @@ public final class TrialReplay {
   private final Study.Point<?> configured;
   private final TrialTopology subject;
   private final Trial trial;
+  private Glossary glossary = new Glossary();
 
   /** Makes the trial's topology, and runs no algorithm yet. */
   public TrialReplay(
@@ -63,6 +69,27 @@ public final class TrialReplay {
     trial = new Trial(topology().map(Network::computed).orElse(null), seed);
   }
 
+  /** Holds the trial to a folder: to its network, its plugins and the meaning of its columns. */
+  public TrialReplay of(Folder folder, Configuration hadoop) {
+    String used = UsedSources.of(folder, experiment.name(), point.id()).get(source.name());
+    if (used != null && !used.equals(source.id())) {
+      throw new BadInputException(
+          source.name()
+              + ": has changed since the run, so the trial would be another. Restore the file.");
+    }
+    glossary =
+        new Glossary(
+            folder, new ChunkLog(folder, Deletion.in(folder)), List.of(experiment), hadoop);
+    for (Offer<?> offer : Glossary.offers(experiment)) {
+      Optional<String> change = glossary.changedOrigin(experiment.name(), offer);
+      if (change.isPresent()) {
+        throw new BadInputException(
+            change.get() + ", so the trial would be another. Give the --jars of the run.");
+      }
+    }
+    return this;
+  }
+
   public Optional<Topology> topology() {
     return Optional.ofNullable(subject.topology());
   }
@@ -76,7 +103,8 @@ public final class TrialReplay {
   public List<Map<String, Object>> rows() {
     Job.Run job = Job.Run.of(experiment, point, configured);
     Kept kept = new Kept();
-    new StudyWriter<>(job, source, experiment.study(), plugins, kept)
+    new StudyWriter<>(
+            job, source, experiment.study(), plugins, glossary.layouts(List.of(experiment)), kept)
         .run(subject, subject.from(), trial);
     return kept.rows;
   }

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -13,7 +14,6 @@ import org.treesweep.generate.Generator;
 import org.treesweep.jobs.distances.RoutingTask;
 import org.treesweep.jobs.plan.Plugins;
 import org.treesweep.jobs.spark.Lazy;
-import org.treesweep.jobs.text.Shell;
 import org.treesweep.jobs.topologies.Source;
 import org.treesweep.random.Seed;
 import org.treesweep.routing.Distances;
@@ -22,8 +22,14 @@ import org.treesweep.routing.Table;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.study.Trial;
 
-/** Makes the topologies of some slices, and runs their jobs once they are routed. */
-record TrialRunner(Seed seed, List<Slice> slices, String folder) implements Serializable {
+/**
+ * Makes the topologies of some slices, and runs their jobs once they are routed.
+ *
+ * @param layouts the columns of each table, by its name
+ * @param replay the start of the command that replays a trial that fails
+ */
+record TrialRunner(Seed seed, List<Slice> slices, Map<String, ColumnLayout> layouts, String replay)
+    implements Serializable {
   /** Each topology with the graphs that its jobs need routed. */
   Iterator<RoutingTask.Unrouted<TrialTopology>> graphs(Configuration hadoop) {
     Plugins plugins = new Plugins();
@@ -105,9 +111,10 @@ record TrialRunner(Seed seed, List<Slice> slices, String folder) implements Seri
       tables = slices.get(index).tables();
       for (Job job : slices.get(index).jobs()) {
         if (job instanceof Job.Run run) {
-          points.add(new StudyWriter<>(run, source, plugins.study(run.study()), plugins, output));
+          points.add(
+              new StudyWriter<>(run, source, plugins.study(run.study()), plugins, layouts, output));
         } else if (job instanceof Job.Describe describe) {
-          writers.add(new TopologyWriter(describe, source, plugins, output));
+          writers.add(new TopologyWriter(describe, source, plugins, layouts, output));
         }
       }
     }
@@ -126,41 +133,11 @@ record TrialRunner(Seed seed, List<Slice> slices, String folder) implements Seri
           } catch (UncheckedIOException e) {
             throw e;
           } catch (RuntimeException | StackOverflowError e) {
-            throw failure(point.job(), number, e);
+            throw TrialFailure.of(
+                point.job(), source, number, source.seed(seed, number), replay, e);
           }
         }
       }
-    }
-
-    private RuntimeException failure(Job.Run job, int trial, Throwable cause) {
-      String where =
-          "experiment "
-              + job.experiment()
-              + ", point "
-              + job.axes()
-              + ", trial "
-              + trial
-              + " on "
-              + source.name()
-              + ", seed "
-              + source.seed(seed, trial).hex();
-      if (cause instanceof BadInputException) {
-        return new BadInputException(where + ": " + cause.getMessage());
-      }
-      return new TrialFailure(
-          where
-              + ": "
-              + cause
-              + "\nTo run it alone: ./submit.sh replay "
-              + Shell.quote(folder)
-              + " --experiment "
-              + job.experiment()
-              + " --point "
-              + job.point()
-              + " --trial "
-              + trial
-              + (source instanceof Source.Real ? " --network " + Shell.quote(source.name()) : ""),
-          cause);
     }
   }
 }

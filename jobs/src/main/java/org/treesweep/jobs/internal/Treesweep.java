@@ -1,0 +1,164 @@
+package org.treesweep.jobs.internal;
+
+import com.typesafe.config.Config;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.sql.SparkSession;
+import org.treesweep.jobs.claims.Claims;
+import org.treesweep.jobs.curves.Curves;
+import org.treesweep.jobs.distances.Engine;
+import org.treesweep.jobs.plan.Overrides;
+import org.treesweep.jobs.plan.Plan;
+import org.treesweep.jobs.report.Report;
+import org.treesweep.jobs.results.Results;
+import org.treesweep.jobs.results.RunFile;
+import org.treesweep.jobs.results.Workspace;
+import org.treesweep.jobs.results.internal.Deletion;
+import org.treesweep.jobs.results.internal.TaskFiles;
+import org.treesweep.jobs.spark.Spark;
+import org.treesweep.jobs.spark.internal.Submission;
+import org.treesweep.jobs.storage.Folder;
+import org.treesweep.jobs.sweep.internal.SweepDriver;
+import org.treesweep.settings.Parameter;
+
+/**
+ * A run from its plan to its report. It parses no option and prints nothing.
+ *
+ * @param command the arguments that {@code run.json} records
+ * @param notices takes progress, and whatever else a user should know
+ */
+public record Treesweep(
+    Engine engine, Configuration hadoop, List<String> command, Consumer<String> notices) {
+  /** The key of {@code run.json} that names the submission which last overwrote the folder. */
+  private static final String OVERWRITTEN_BY = "overwritten_by";
+
+  /**
+   * What a run made.
+   *
+   * @param verdicts a line that counts them, if there are claims
+   * @param drawn the names of the figures and the report in the folder
+   */
+  public record Finished(
+      Plan plan, Results results, Optional<String> verdicts, List<String> drawn) {}
+
+  /**
+   * Runs what the folder lacks of the resolved settings, after deleting what is to be overwritten.
+   */
+  public Finished run(Config settings, Folder folder, Deletion overwrite) {
+    Plan plan = plan(settings);
+    SweepDriver sweep = new SweepDriver(plan, engine, hadoop, notices);
+    Workspace.check(folder);
+    return Spark.with(
+        spark -> {
+          sweep.checkMemory(spark);
+          try (Workspace locked = Workspace.take(folder, notices)) {
+            begin(spark, sweep, locked, overwrite);
+            long start = System.nanoTime();
+            sweep.run(spark, locked);
+            long swept = System.nanoTime();
+            Results results = locked.results(spark);
+            Optional<String> verdicts = Optional.empty();
+            List<String> drawn = List.of();
+            if (Overrides.hasStudies(settings)) {
+              notices.accept("Making curves, claims and figures.");
+              Curves.write(results);
+              verdicts = Claims.write(results);
+              drawn = Report.write(results, notices);
+            }
+            Map<String, Double> seconds =
+                Map.of(
+                    "trials",
+                    (swept - start) / 1e9,
+                    "curves_claims_report",
+                    (System.nanoTime() - swept) / 1e9);
+            locked.finish(Map.of("seconds", new TreeMap<>(seconds)));
+            return new Finished(plan, results, verdicts, drawn);
+          }
+        });
+  }
+
+  /**
+   * Refuses what {@link #run} would refuse, and estimates its work. Starts no Spark, and writes
+   * nothing.
+   */
+  public String dryRun(Config settings, Folder folder, Deletion overwrite) {
+    SweepDriver sweep = new SweepDriver(plan(settings), engine, hadoop, notices);
+    Workspace.check(folder);
+    sweep.resume(folder, overwrite.and(Deletion.in(folder)));
+    announce("--overwrite would delete", overwrite, folder);
+    return sweep.estimate(hadoop);
+  }
+
+  private Plan plan(Config settings) {
+    Plan plan = Plan.of(settings);
+    Report.check(plan);
+    Claims.check(plan).forEach(notices);
+    return plan;
+  }
+
+  /** Fits the sweep to the folder, and only then records the run and deletes anything. */
+  private void begin(SparkSession spark, SweepDriver sweep, Workspace locked, Deletion asked) {
+    Folder folder = locked.folder();
+    Optional<String> submission =
+        Submission.id(spark).map(id -> id + "/" + Integer.toHexString(command.hashCode()));
+    Optional<String> overwriter =
+        RunFile.in(folder)
+            .map(RunFile::content)
+            .filter(run -> run.hasPath(OVERWRITTEN_BY))
+            .map(run -> run.getString(OVERWRITTEN_BY));
+    Deletion overwrite = asked;
+    if (!asked.equals(Deletion.NONE)) {
+      if (submission.isPresent() && submission.equals(overwriter)) {
+        notices.accept(
+            "The driver was restarted. Its first attempt has done the --overwrite, so this one"
+                + " resumes.");
+        overwrite = Deletion.NONE;
+      }
+      overwriter = submission;
+    }
+    Deletion deletion = overwrite.and(Deletion.in(folder));
+    Map<String, Object> settings = sweep.resume(folder, deletion);
+    announce("--overwrite deletes", overwrite, folder);
+    String version =
+        Objects.requireNonNullElse(
+            Treesweep.class.getPackage().getImplementationVersion(), "unpackaged");
+    Map<String, Object> circumstances = new TreeMap<>(deletion.keys());
+    overwriter.ifPresent(id -> circumstances.put(OVERWRITTEN_BY, id));
+    circumstances.put("command", command);
+    circumstances.put("distances", Parameter.spelling(engine));
+    circumstances.put(
+        "versions",
+        new TreeMap<>(
+            Map.of(
+                "treesweep",
+                version,
+                "spark",
+                spark.version(),
+                "java",
+                Runtime.version().toString())));
+    locked.begin(settings, circumstances);
+  }
+
+  private void announce(String start, Deletion overwrite, Folder folder) {
+    if (!overwrite.equals(Deletion.NONE)) {
+      List<String> files =
+          TaskFiles.in(folder).stream()
+              .filter(file -> overwrite.covers(TaskFiles.experiment(file)))
+              .toList();
+      String what =
+          files.isEmpty()
+              ? "nothing"
+              : "the results of "
+                  + String.join(", ", TaskFiles.experiments(files))
+                  + " ("
+                  + files.size()
+                  + " files)";
+      notices.accept(start + " " + what + " in " + folder + ".");
+    }
+  }
+}
