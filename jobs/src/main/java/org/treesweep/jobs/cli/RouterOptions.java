@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.format.Component;
-import org.treesweep.graph.Topology;
+import org.treesweep.jobs.routers.internal.RouterDirectory;
 import org.treesweep.rendezvous.Ipv4;
 import org.treesweep.rendezvous.PimHash;
 import org.treesweep.settings.BadInputException;
@@ -60,13 +60,6 @@ final class RouterOptions {
       description = "The length of the bootstrap router's hash mask, for --groups; 30 by default.")
   private String hashMask = PimHash.MASK_LENGTH.fallback().orElseThrow();
 
-  /** The checked addresses and interfaces of one network's routers, where they are known. */
-  record Directory(
-      String file,
-      Topology topology,
-      Map<Integer, Ipv4> addresses,
-      Map<Integer, String> interfaces) {}
-
   /** Refuses what is wrong whatever the network. */
   void check() {
     PimHash.MASK_LENGTH.parse(hashMask);
@@ -77,60 +70,62 @@ final class RouterOptions {
     }
   }
 
-  Directory read(String file, Component part, int[] candidates) {
-    Directory directory = new Directory(file, part.topology(), new TreeMap<>(), new TreeMap<>());
+  RouterDirectory read(String file, Component part, int[] candidates) {
+    RouterDirectory directory = new RouterDirectory(new TreeMap<>(), new TreeMap<>());
     for (String text : addresses) {
       Map.Entry<String, Ipv4> pair = pair(text);
-      Ipv4 before = directory.addresses.put(part.node(pair.getKey()), pair.getValue());
+      Ipv4 before = directory.addresses().put(part.node(pair.getKey()), pair.getValue());
       if (before != null && !before.equals(pair.getValue())) {
         throw new BadInputException(
             "--address: " + quote(pair.getKey()) + " has two addresses. Give one for each router.");
       }
     }
     for (int node : candidates) {
-      String where = where(directory, node);
+      String where = where(file, part, node);
       String key = addressKey;
-      if (key != null && !directory.addresses.containsKey(node)) {
+      if (key != null && !directory.addresses().containsKey(node)) {
         String text =
             attribute(part, node, key).orElseThrow(() -> missing(where, key, "--address"));
-        directory.addresses.put(node, unicast(where, text));
+        directory.addresses().put(node, unicast(where, text));
       }
       Optional<String> name =
           attribute(part, node, interfaceKey).or(() -> Optional.ofNullable(sharedInterface));
       if (name.isEmpty() && interfaceKey != null) {
         throw missing(where, interfaceKey, "--interface");
       }
-      name.ifPresent(text -> directory.interfaces.put(node, checkInterface(where, text)));
+      name.ifPresent(text -> directory.interfaces().put(node, checkInterface(where, text)));
     }
     Map<Ipv4, Integer> owners = new HashMap<>();
-    directory.addresses.forEach(
-        (node, address) -> {
-          Integer owner = owners.put(address, node);
-          if (owner != null) {
-            throw new BadInputException(
-                where(directory, node)
-                    + ": "
-                    + address
-                    + " is also the address of node "
-                    + quote(part.topology().id(owner))
-                    + ". Give each router its own.");
-          }
-        });
+    directory
+        .addresses()
+        .forEach(
+            (node, address) -> {
+              Integer owner = owners.put(address, node);
+              if (owner != null) {
+                throw new BadInputException(
+                    where(file, part, node)
+                        + ": "
+                        + address
+                        + " is also the address of node "
+                        + quote(part.topology().id(owner))
+                        + ". Give each router its own.");
+              }
+            });
     return directory;
   }
 
   /** The RP of each group asked for, among these of equal priority. */
-  Map<Ipv4, Integer> mapGroups(int[] rps, Directory directory) {
+  Map<Ipv4, Integer> mapGroups(String file, Component part, int[] rps, RouterDirectory directory) {
     Map<Ipv4, Integer> mapped = new LinkedHashMap<>();
     if (groups.isEmpty()) {
       return mapped;
     }
     List<Ipv4> rpAddresses = new ArrayList<>();
     for (int rp : rps) {
-      Ipv4 address = directory.addresses.get(rp);
+      Ipv4 address = directory.addresses().get(rp);
       if (address == null) {
         throw new BadInputException(
-            where(directory, rp)
+            where(file, part, rp)
                 + ": this RP has no address, and --groups needs it. Give --address or"
                 + " --address-attribute.");
       }
@@ -205,8 +200,8 @@ final class RouterOptions {
             + ", or leave the node out of --candidates.");
   }
 
-  private static String where(Directory directory, int node) {
-    return directory.file + ", node " + quote(directory.topology.id(node));
+  private static String where(String file, Component part, int node) {
+    return file + ", node " + quote(part.topology().id(node));
   }
 
   private static String quote(String text) {

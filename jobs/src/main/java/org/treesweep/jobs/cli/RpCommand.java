@@ -9,6 +9,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.format.Component;
 import org.treesweep.graph.Topology;
+import org.treesweep.jobs.routers.internal.RouterDirectory;
+import org.treesweep.jobs.routers.internal.RouterLines;
+import org.treesweep.jobs.routers.internal.RouterSyntax;
+import org.treesweep.jobs.routers.internal.RpAnswer;
 import org.treesweep.jobs.text.Json;
 import org.treesweep.jobs.text.LocalFiles;
 import org.treesweep.rendezvous.Ipv4;
@@ -91,9 +95,9 @@ final class RpCommand implements Callable<Integer> {
         (name, file) -> {
           Component part = file.largest();
           RpProblem problem = pose(name, part, hostNames, candidateNames, power);
-          RouterOptions.Directory directory =
-              routers.read(name, part, problem.matrix().candidates());
-          print(new RpAnswer(name, file.weight(), problem), directory);
+          RouterDirectory directory = routers.read(name, part, problem.matrix().candidates());
+          RpAnswer answer = new RpAnswer(name, file.weight(), problem);
+          print(answer, directory, routers.mapGroups(name, part, answer.levels().top(), directory));
         });
   }
 
@@ -121,8 +125,7 @@ final class RpCommand implements Callable<Integer> {
     return new RpProblem(Network.onDemand(topology).routes(), hostNodes, candidateNodes, exponent);
   }
 
-  private void print(RpAnswer answer, RouterOptions.Directory directory) {
-    Map<Ipv4, Integer> groups = routers.mapGroups(answer.levels().top(), directory);
+  private void print(RpAnswer answer, RouterDirectory directory, Map<Ipv4, Integer> groups) {
     if (svg != null) {
       if (hasDrawn) {
         throw oneDrawingOnly();

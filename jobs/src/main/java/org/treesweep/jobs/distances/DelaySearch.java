@@ -11,19 +11,19 @@ import org.treesweep.routing.HopPlanes;
  * Bellman and Ford's search from every node at once, as a distance-vector protocol runs it.
  *
  * @param rows each node's least known delay from each source; a step copies only rows that change
- * @param changes each node's {@link News} of the last step, or null
+ * @param changes each node's {@link DistanceUpdate} of the last step, or null
  */
-record DelaySearch(Lanes lanes, long[][] rows, long[][] changes) implements Search {
+record DelaySearch(DelayPacking lanes, long[][] rows, long[][] changes) implements AllPairsSearch {
   static DelaySearch start(Topology graph) {
     Distances.checkSums(graph);
-    Lanes lanes = Lanes.of(graph);
+    DelayPacking lanes = DelayPacking.of(graph);
     int nodes = graph.nodes();
     long[][] rows = new long[nodes][lanes.longs(nodes)];
     long[][] changes = new long[nodes][];
     for (int node = 0; node < nodes; node++) {
       Arrays.fill(rows[node], lanes.inEach(lanes.far()));
       lanes.add(rows[node], 0, node, -lanes.far());
-      changes[node] = News.blank(lanes, HopPlanes.words(nodes), graph.degree(node));
+      changes[node] = DistanceUpdate.blank(lanes, HopPlanes.words(nodes), graph.degree(node));
       for (int i = 0; i < graph.degree(node); i++) {
         int arc = graph.firstArc(node) + i;
         learn(lanes, graph.head(arc), graph.delay(graph.link(arc)), rows[node], changes[node], i);
@@ -54,7 +54,7 @@ record DelaySearch(Lanes lanes, long[][] rows, long[][] changes) implements Sear
   }
 
   @Override
-  public Search hear(long[][] inbox, int first) {
+  public AllPairsSearch hear(long[][] inbox, int first) {
     long[][] nextRows = rows.clone();
     long[][] nextChanges = new long[rows.length][];
     int[] sources = new int[rows.length];
@@ -64,7 +64,7 @@ record DelaySearch(Lanes lanes, long[][] rows, long[][] changes) implements Sear
       int count = heard == null ? 0 : better(heard, rows[node], sources, delays);
       if (count > 0) {
         long[] row = rows[node].clone();
-        long[] news = News.blank(lanes, HopPlanes.words(rows.length), count);
+        long[] news = DistanceUpdate.blank(lanes, HopPlanes.words(rows.length), count);
         for (int i = 0; i < count; i++) {
           learn(lanes, sources[i], delays[i], row, news, i);
         }
@@ -77,20 +77,20 @@ record DelaySearch(Lanes lanes, long[][] rows, long[][] changes) implements Sear
 
   /** Puts a source's delay into a node's row, and into its news as item {@code index}. */
   private static void learn(
-      Lanes lanes, int source, long delay, long[] row, long[] news, int index) {
+      DelayPacking lanes, int source, long delay, long[] row, long[] news, int index) {
     lanes.add(row, 0, source, delay - lanes.get(row, 0, source));
-    news[News.SOURCES + source / Long.SIZE] |= 1L << source;
-    lanes.add(news, News.delays(news), index, delay);
+    news[DistanceUpdate.SOURCES + source / Long.SIZE] |= 1L << source;
+    lanes.add(news, DistanceUpdate.delays(news), index, delay);
   }
 
   /** Lists what some news has that is less than a row's delay, and returns how much that is. */
   private int better(long[] news, long[] row, int[] sources, long[] delays) {
-    int start = News.delays(news);
+    int start = DistanceUpdate.delays(news);
     int count = 0;
     int index = 0;
-    for (int word = News.SOURCES; word < start; word++) {
+    for (int word = DistanceUpdate.SOURCES; word < start; word++) {
       for (long left = news[word]; left != 0; left &= left - 1) {
-        int source = (word - News.SOURCES) * Long.SIZE + Long.numberOfTrailingZeros(left);
+        int source = (word - DistanceUpdate.SOURCES) * Long.SIZE + Long.numberOfTrailingZeros(left);
         long delay = lanes.get(news, start, index++);
         sources[count] = source;
         delays[count] = delay;
@@ -102,7 +102,7 @@ record DelaySearch(Lanes lanes, long[][] rows, long[][] changes) implements Sear
 
   @Override
   public Distances distances(Topology graph) {
-    if (lanes == Lanes.WIDE) {
+    if (lanes == DelayPacking.WIDE) {
       return Distances.of(graph, rows);
     }
     int[][] table = new int[rows.length][rows.length];

@@ -79,8 +79,8 @@ final class GraphFramesBatch {
       return items.stream().flatMap(item -> item.graphs().stream()).toList();
     }
 
-    R consume(Searches searches) {
-      Iterator<Search> found = searches.iterator();
+    R consume(PartitionSearches searches) {
+      Iterator<AllPairsSearch> found = searches.iterator();
       return task.consume(
           Lazy.map(
               items.iterator(),
@@ -113,7 +113,7 @@ final class GraphFramesBatch {
                       new Parcel<>(Loaded.of(task.content()._1(), task.content()._2().content())))
               .persist(StorageLevel.MEMORY_AND_DISK());
       Graph<long[], Object> graph = graph(loaded.values());
-      RDD<Searches> state =
+      RDD<PartitionSearches> state =
           loaded
               .mapPartitionsToPair(
                   each -> {
@@ -121,18 +121,18 @@ final class GraphFramesBatch {
                     return List.of(
                             new Tuple2<>(
                                 part.partition(),
-                                Searches.start(part.partition(), count, part.graphs())))
+                                PartitionSearches.start(part.partition(), count, part.graphs())))
                         .iterator();
                   },
                   true)
               .rdd()
               .mapPartitions(
-                  (Scala.Fn1<
-                          scala.collection.Iterator<Tuple2<Integer, Searches>>,
-                          scala.collection.Iterator<Searches>>)
-                      each -> Scala.single(each.next()._2()),
+                  (ScalaInterop.Fn1<
+                          scala.collection.Iterator<Tuple2<Integer, PartitionSearches>>,
+                          scala.collection.Iterator<PartitionSearches>>)
+                      each -> ScalaInterop.single(each.next()._2()),
                   true,
-                  Scala.tag(Searches.class));
+                  ScalaInterop.tag(PartitionSearches.class));
       state = converge(graph, state.persist(StorageLevel.MEMORY_AND_DISK()));
       return loaded
           .values()
@@ -156,22 +156,27 @@ final class GraphFramesBatch {
         spark.createDataFrame(
             loaded.flatMap(
                 part ->
-                    Searches.vertices(part.content().partition(), count, part.content().graphs())),
+                    PartitionSearches.vertices(
+                        part.content().partition(), count, part.content().graphs())),
             StructType.fromDDL("id long not null"));
     Dataset<Row> edges =
         spark.createDataFrame(
             loaded.flatMap(
-                part -> Searches.edges(part.content().partition(), count, part.content().graphs())),
+                part ->
+                    PartitionSearches.edges(
+                        part.content().partition(), count, part.content().graphs())),
             StructType.fromDDL("src long not null, dst long not null, delay long not null"));
     Graph<Row, Row> rows = GraphFrame.apply(vertices, edges).toGraphX();
     Graph<long[], Object> graph =
         GraphImpl.apply(
-            rows.vertices().mapValues((Scala.Fn1<Row, long[]>) row -> new long[0], Scala.LONGS),
+            rows.vertices()
+                .mapValues((ScalaInterop.Fn1<Row, long[]>) row -> new long[0], ScalaInterop.LONGS),
             rows.edges()
                 .mapValues(
-                    (Scala.Fn1<Edge<Row>, Object>) edge -> edge.attr().getLong(2), Scala.LONG),
-            Scala.LONGS,
-            Scala.LONG);
+                    (ScalaInterop.Fn1<Edge<Row>, Object>) edge -> edge.attr().getLong(2),
+                    ScalaInterop.LONG),
+            ScalaInterop.LONGS,
+            ScalaInterop.LONG);
     for (RDD<?> part :
         List.of(
             ((EdgeRDDImpl<?, ?>) graph.edges()).partitionsRDD(),
@@ -182,8 +187,9 @@ final class GraphFramesBatch {
     return graph;
   }
 
-  private RDD<Searches> converge(Graph<long[], Object> graph, RDD<Searches> start) {
-    RDD<Searches> state = start;
+  private RDD<PartitionSearches> converge(
+      Graph<long[], Object> graph, RDD<PartitionSearches> start) {
+    RDD<PartitionSearches> state = start;
     boolean isDone = false;
     for (int step = 1; !isDone; step++) {
       RDD<Tuple2<Object, long[]>> news =
@@ -193,29 +199,29 @@ final class GraphFramesBatch {
               .vertices()
               .innerJoin(
                   news,
-                  (Scala.Fn3<Object, long[], long[], long[]>) (id, nothing, told) -> told,
-                  Scala.LONGS,
-                  Scala.LONGS);
+                  (ScalaInterop.Fn3<Object, long[], long[], long[]>) (id, nothing, told) -> told,
+                  ScalaInterop.LONGS,
+                  ScalaInterop.LONGS);
       VertexRDD<long[]> messages =
-          GraphImpl.fromExistingRDDs(speakers, graph.edges(), Scala.LONGS, Scala.LONG)
+          GraphImpl.fromExistingRDDs(speakers, graph.edges(), ScalaInterop.LONGS, ScalaInterop.LONG)
               .aggregateMessages(
-                  (Scala.Fn1<EdgeContext<long[], Object, long[]>, BoxedUnit>)
+                  (ScalaInterop.Fn1<EdgeContext<long[], Object, long[]>, BoxedUnit>)
                       GraphFramesBatch::tell,
-                  (Scala.Fn2<long[], long[], long[]>) News::merge,
+                  (ScalaInterop.Fn2<long[], long[], long[]>) DistanceUpdate::merge,
                   TripletFields.All,
-                  Scala.LONGS);
-      RDD<Searches> next =
+                  ScalaInterop.LONGS);
+      RDD<PartitionSearches> next =
           state
               .zipPartitions(
                   messages,
                   true,
-                  (Scala.Fn2<
-                          scala.collection.Iterator<Searches>,
+                  (ScalaInterop.Fn2<
+                          scala.collection.Iterator<PartitionSearches>,
                           scala.collection.Iterator<Tuple2<Object, long[]>>,
-                          scala.collection.Iterator<Searches>>)
-                      (each, heard) -> Scala.single(each.next().hear(heard)),
-                  Scala.tag(Tuple2.class),
-                  Scala.tag(Searches.class))
+                          scala.collection.Iterator<PartitionSearches>>)
+                      (each, heard) -> ScalaInterop.single(each.next().hear(heard)),
+                  ScalaInterop.tag(Tuple2.class),
+                  ScalaInterop.tag(PartitionSearches.class))
               .persist(StorageLevel.MEMORY_AND_DISK());
       if (!isReliable) {
         next.localCheckpoint();
@@ -223,7 +229,7 @@ final class GraphFramesBatch {
         next.checkpoint();
         checkpointed.add(next);
       }
-      isDone = !next.toJavaRDD().map(Searches::isDone).collect().contains(false);
+      isDone = !next.toJavaRDD().map(PartitionSearches::isDone).collect().contains(false);
       if (!isReliable) {
         messages.cleanShuffleDependencies(false);
       }
@@ -237,10 +243,10 @@ final class GraphFramesBatch {
   /** Each link is one edge, which carries news both ways. A vertex without news has null. */
   private static BoxedUnit tell(EdgeContext<long[], Object, long[]> edge) {
     if (edge.srcAttr() != null) {
-      edge.sendToDst(News.across(edge.srcAttr(), (Long) edge.attr()));
+      edge.sendToDst(DistanceUpdate.across(edge.srcAttr(), (Long) edge.attr()));
     }
     if (edge.dstAttr() != null) {
-      edge.sendToSrc(News.across(edge.dstAttr(), (Long) edge.attr()));
+      edge.sendToSrc(DistanceUpdate.across(edge.dstAttr(), (Long) edge.attr()));
     }
     return BoxedUnit.UNIT;
   }

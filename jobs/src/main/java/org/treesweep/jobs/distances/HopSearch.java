@@ -15,7 +15,7 @@ import org.treesweep.routing.HopPlanes;
  */
 record HopSearch(
     int nodes, int level, long[] seen, long[] frontier, long[][] planes, long unreached)
-    implements Search {
+    implements AllPairsSearch {
   static HopSearch start(Topology graph) {
     int nodes = graph.nodes();
     int words = HopPlanes.words(nodes);
@@ -48,24 +48,25 @@ record HopSearch(
 
   @Override
   public long @Nullable [] news(int node) {
-    long[] news = News.blank(Lanes.NONE, HopPlanes.words(nodes), 0);
+    long[] news = DistanceUpdate.blank(DelayPacking.NONE, HopPlanes.words(nodes), 0);
     long any = 0;
-    for (int word = News.SOURCES; word < news.length; word++) {
-      news[word] = frontier[node * HopPlanes.words(nodes) + word - News.SOURCES];
+    for (int word = DistanceUpdate.SOURCES; word < news.length; word++) {
+      news[word] = frontier[node * HopPlanes.words(nodes) + word - DistanceUpdate.SOURCES];
       any |= news[word];
     }
     return any == 0 ? null : news;
   }
 
   @Override
-  public Search hear(long[][] inbox, int first) {
+  public AllPairsSearch hear(long[][] inbox, int first) {
     int words = HopPlanes.words(nodes);
     long[] arrived = new long[seen.length];
     long reached = 0;
     for (int node = 0; node < nodes; node++) {
       long[] news = inbox[first + node];
       for (int word = 0; news != null && word < words; word++) {
-        arrived[node * words + word] = news[News.SOURCES + word] & ~seen[node * words + word];
+        arrived[node * words + word] =
+            news[DistanceUpdate.SOURCES + word] & ~seen[node * words + word];
         reached += Long.bitCount(arrived[node * words + word]);
       }
     }

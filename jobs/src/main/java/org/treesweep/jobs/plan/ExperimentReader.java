@@ -92,7 +92,7 @@ final class ExperimentReader {
   }
 
   /** Adds some values to an axis, which is made if it is new. */
-  static void extend(Map<String, Axis> axes, String name, Values values) {
+  static void extend(Map<String, Axis> axes, String name, ParameterValues values) {
     axes.merge(
         name,
         new Axis(name, values.parameter().help(), values.texts().stream().distinct().toList()),
@@ -136,10 +136,10 @@ final class ExperimentReader {
         block.isList(TOPOLOGY) ? Map.of(TOPOLOGY, topology.name()) : Map.of();
     outer.forEach(
         (key, name) ->
-            extend(axes, key, new Values(Parameter.text(key, key), List.of(name), true)));
-    Map<String, Values> values = new LinkedHashMap<>();
+            extend(axes, key, new ParameterValues(Parameter.text(key, key), List.of(name), true)));
+    Map<String, ParameterValues> values = new LinkedHashMap<>();
     topology.values().forEach(each -> values.put(PREFIX + each.name(), each));
-    Values.in(block, study.parameters()).forEach(each -> values.put(each.name(), each));
+    ParameterValues.in(block, study.parameters()).forEach(each -> values.put(each.name(), each));
     Map<String, String> axisNames = new HashMap<>();
     values.forEach(
         (key, each) -> {
@@ -152,7 +152,8 @@ final class ExperimentReader {
     List<List<String>> paired = paired(values, axisNames);
     Set<Map<String, String>> seen =
         points.values().stream().map(Point::axes).collect(Collectors.toSet());
-    for (Map<String, String> combination : block.at("paired", () -> Grid.of(values, paired))) {
+    for (Map<String, String> combination :
+        block.at("paired", () -> ParameterGrid.of(values, paired))) {
       Map<String, String> ofTopology = new HashMap<>();
       Map<String, String> ofStudy = new HashMap<>();
       Map<String, String> at = new LinkedHashMap<>(outer);
@@ -185,7 +186,8 @@ final class ExperimentReader {
   }
 
   /** The lists under {@code paired}, with each axis by its full key. */
-  private List<List<String>> paired(Map<String, Values> values, Map<String, String> axisNames) {
+  private List<List<String>> paired(
+      Map<String, ParameterValues> values, Map<String, String> axisNames) {
     Map<String, String> keys = new TreeMap<>();
     axisNames.forEach(
         (key, axis) -> {

@@ -22,7 +22,7 @@ final class TopologyReader {
 
   private final Block block;
   private final Plugins plugins;
-  private final List<Values> values;
+  private final List<ParameterValues> values;
   private final Map<Map<String, String>, Networks> known = new HashMap<>();
 
   TopologyReader(Block block, Plugins plugins) {
@@ -63,10 +63,10 @@ final class TopologyReader {
           GENERATOR.name(), "missing; give a generator, as in generator = waxman, or files.");
     }
     parameters.forEach(parameter -> keys.add(parameter.name()));
-    values = Values.in(block.allow(new LinkedHashSet<>(keys)), parameters);
+    values = ParameterValues.in(block.allow(new LinkedHashSet<>(keys)), parameters);
   }
 
-  List<Values> values() {
+  List<ParameterValues> values() {
     return values;
   }
 

@@ -55,8 +55,8 @@ final class VariantReader {
         Stream.concat(Stream.of("name"), algorithm.parameters().stream().map(Parameter::name))
             .toList());
     Map<String, String> fixed = new HashMap<>(start.settings().given());
-    Map<String, Values> swept = new LinkedHashMap<>();
-    for (Values values : Values.in(entry, algorithm.parameters())) {
+    Map<String, ParameterValues> swept = new LinkedHashMap<>();
+    for (ParameterValues values : ParameterValues.in(entry, algorithm.parameters())) {
       if (start.settings().has(values.parameter())) {
         throw entry.error(values.name(), "is set in the name too; keep one.");
       } else if (values.isAxis()) {
@@ -70,7 +70,8 @@ final class VariantReader {
       throw experiment.error(
           KEY, "'" + label + "' is listed twice; list it once, with all of its values.");
     }
-    for (Map<String, String> combination : entry.at("name", () -> Grid.of(swept, List.of()))) {
+    for (Map<String, String> combination :
+        entry.at("name", () -> ParameterGrid.of(swept, List.of()))) {
       Map<String, String> all = new HashMap<>(fixed);
       all.putAll(combination);
       Choice<Algorithm<?>> choice = choice(algorithm, all);
@@ -86,7 +87,7 @@ final class VariantReader {
   }
 
   /** Records a swept parameter as an axis, and returns the axis's name. */
-  private String axis(Values values) {
+  private String axis(ParameterValues values) {
     String name = takenNames.contains(values.name()) ? "algorithm." + values.name() : values.name();
     ExperimentReader.extend(axes, name, values);
     return name;

@@ -68,7 +68,7 @@ public final class Sources {
     List<Source> sources = new ArrayList<>();
     SortedMap<String, Integer> weights = new TreeMap<>();
     List<String> untidy = new ArrayList<>();
-    Copies copies = new Copies();
+    RepeatedNetworks copies = new RepeatedNetworks();
     boolean skipsCopies = files.block().get(Networks.FromFiles.SKIP_COPIES);
     for (String location : locations) {
       try {

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.treesweep.graph.Topology;
 
 /** How delays lie in an array of longs. A superstep's time goes mostly into moving them. */
-enum Lanes {
+enum DelayPacking {
   /** No delays: over unit links, the number of the superstep tells them. */
   NONE(0),
   /** One in each long. */
@@ -16,7 +16,7 @@ enum Lanes {
   private final int shift;
   private final long mask;
 
-  Lanes(int bits) {
+  DelayPacking(int bits) {
     this.bits = bits;
     shift = bits == Integer.SIZE ? 1 : 0;
     mask = shift == 0 ? Long.MAX_VALUE : -1L >>> Integer.SIZE;
@@ -26,13 +26,13 @@ enum Lanes {
    * The lanes for a graph's delays. A search keeps only delays of paths without a cycle, and sends
    * them over one more link, so twice the sum of all links must fit.
    */
-  static Lanes of(Topology graph) {
+  static DelayPacking of(Topology graph) {
     return IntStream.range(0, graph.links()).mapToLong(graph::delay).sum() <= Integer.MAX_VALUE
         ? NARROW
         : WIDE;
   }
 
-  static Lanes ofBits(int bits) {
+  static DelayPacking ofBits(int bits) {
     return bits == NONE.bits ? NONE : bits == WIDE.bits ? WIDE : NARROW;
   }
 

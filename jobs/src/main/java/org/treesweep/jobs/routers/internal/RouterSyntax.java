@@ -1,11 +1,11 @@
-package org.treesweep.jobs.cli;
+package org.treesweep.jobs.routers.internal;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.rendezvous.Ipv4;
 
 /** How a kind of router is told to be a candidate RP for all groups. In both, lower values win. */
-enum RouterSyntax {
+public enum RouterSyntax {
   /** From the command definitions and the test configurations in FRRouting's repository. */
   FRR(
       "FRRouting 10.2 and later",

@@ -21,28 +21,28 @@ import scala.Tuple2;
  * this very partition, so no message leaves it.
  */
 @DefaultSerializer(JavaSerializer.class)
-final class Searches implements Serializable, KnownSizeEstimation {
+final class PartitionSearches implements Serializable, KnownSizeEstimation {
   private static final long serialVersionUID = 1;
 
   private final int partition;
   private final int partitions;
-  private final Search[] searches;
+  private final AllPairsSearch[] searches;
 
   /** The number of each graph's node 0, and at the end the count of nodes. */
   private final int[] first;
 
-  private Searches(int partition, int partitions, Search[] searches, int[] first) {
+  private PartitionSearches(int partition, int partitions, AllPairsSearch[] searches, int[] first) {
     this.partition = partition;
     this.partitions = partitions;
     this.searches = searches;
     this.first = first;
   }
 
-  static Searches start(int partition, int partitions, List<Topology> graphs) {
-    return new Searches(
+  static PartitionSearches start(int partition, int partitions, List<Topology> graphs) {
+    return new PartitionSearches(
         partition,
         partitions,
-        graphs.stream().map(Search::start).toArray(Search[]::new),
+        graphs.stream().map(AllPairsSearch::start).toArray(AllPairsSearch[]::new),
         firstNumbers(graphs));
   }
 
@@ -74,11 +74,11 @@ final class Searches implements Serializable, KnownSizeEstimation {
   /** Spark would otherwise visit every array in every step. */
   @Override
   public long estimatedSize() {
-    return Arrays.stream(searches).mapToLong(Search::bytes).sum();
+    return Arrays.stream(searches).mapToLong(AllPairsSearch::bytes).sum();
   }
 
   boolean isDone() {
-    return Arrays.stream(searches).allMatch(Search::isDone);
+    return Arrays.stream(searches).allMatch(AllPairsSearch::isDone);
   }
 
   /** The vertices that have news, with it. */
@@ -99,7 +99,7 @@ final class Searches implements Serializable, KnownSizeEstimation {
   }
 
   /** The searches after a superstep's messages. */
-  Searches hear(scala.collection.Iterator<Tuple2<Object, long[]>> messages) {
+  PartitionSearches hear(scala.collection.Iterator<Tuple2<Object, long[]>> messages) {
     long[][] inbox = new long[first[searches.length]][];
     while (messages.hasNext()) {
       Tuple2<Object, long[]> message = messages.next();
@@ -110,14 +110,14 @@ final class Searches implements Serializable, KnownSizeEstimation {
       }
       inbox[(int) (id / partitions)] = message._2();
     }
-    Search[] next = new Search[searches.length];
+    AllPairsSearch[] next = new AllPairsSearch[searches.length];
     Arrays.setAll(
         next, i -> searches[i].isDone() ? searches[i] : searches[i].hear(inbox, first[i]));
-    return new Searches(partition, partitions, next, first);
+    return new PartitionSearches(partition, partitions, next, first);
   }
 
   /** The finished searches, in the order of their graphs. */
-  Iterator<Search> iterator() {
+  Iterator<AllPairsSearch> iterator() {
     return Arrays.asList(searches).iterator();
   }
 

@@ -13,7 +13,7 @@ import org.treesweep.settings.Parameter;
  *
  * @param texts in canonical spelling, with ranges spelt out
  */
-record Values(Parameter<?> parameter, List<String> texts, boolean isAxis) {
+record ParameterValues(Parameter<?> parameter, List<String> texts, boolean isAxis) {
   /** The most points of an experiment. */
   static final int MOST = 1_000_000;
 
@@ -23,14 +23,14 @@ record Values(Parameter<?> parameter, List<String> texts, boolean isAxis) {
           NUMBER + "(%?)\\s*\\.\\.\\s*" + NUMBER + "\\2(?:\\s+step\\s+" + NUMBER + "(%?))?");
 
   /** The values of each of these parameters that a block sets, in the order written. */
-  static List<Values> in(Block block, List<Parameter<?>> parameters) {
+  static List<ParameterValues> in(Block block, List<Parameter<?>> parameters) {
     return block.keys().stream()
         .flatMap(key -> parameters.stream().filter(parameter -> parameter.name().equals(key)))
         .map(parameter -> of(block, parameter))
         .toList();
   }
 
-  private static Values of(Block block, Parameter<?> parameter) {
+  private static ParameterValues of(Block block, Parameter<?> parameter) {
     String key = parameter.name();
     List<String> written = block.texts(key);
     if (written.isEmpty()) {
@@ -40,7 +40,7 @@ record Values(Parameter<?> parameter, List<String> texts, boolean isAxis) {
         block.at(key, () -> written.stream().flatMap(text -> spellOut(text).stream()).toList());
     boolean isAxis = !parameter.isList() && (block.isList(key) || !all.equals(written));
     List<String> values = parameter.isList() ? List.of(String.join(",", all)) : all;
-    return new Values(
+    return new ParameterValues(
         parameter, block.at(key, () -> values.stream().map(parameter::canonical).toList()), isAxis);
   }
 

@@ -1,24 +1,25 @@
 package org.treesweep.jobs.distances;
 
 /**
- * The messages of a {@link Search}. They are arrays of longs, which Spark copies fastest.
+ * The messages of a {@link AllPairsSearch}. They are arrays of longs, which Spark copies fastest.
  *
- * <p>The first long gives the bits of a {@link Lanes lane} and the number of words that follow it,
- * with a bit for each source that the news is about. Over unit links that is all. Otherwise those
- * sources' delays come next, lowest source first, and then a spare long, so that a merge may read
- * past the last.
+ * <p>The first long gives the bits of a {@link DelayPacking lane} and the number of words that
+ * follow it, with a bit for each source that the news is about. Over unit links that is all.
+ * Otherwise those sources' delays come next, lowest source first, and then a spare long, so that a
+ * merge may read past the last.
  */
-final class News {
+final class DistanceUpdate {
   /** Where the sources' bits start. */
   static final int SOURCES = 1;
 
   private static final int SIGN = Long.SIZE - 1;
 
-  private News() {}
+  private DistanceUpdate() {}
 
   /** News about no source yet, with room for {@code count} delays. */
-  static long[] blank(Lanes lanes, int words, int count) {
-    long[] news = new long[SOURCES + words + (lanes == Lanes.NONE ? 0 : lanes.longs(count) + 1)];
+  static long[] blank(DelayPacking lanes, int words, int count) {
+    long[] news =
+        new long[SOURCES + words + (lanes == DelayPacking.NONE ? 0 : lanes.longs(count) + 1)];
     news[0] = (long) lanes.bits() << Integer.SIZE | words;
     return news;
   }
@@ -30,7 +31,7 @@ final class News {
 
   /** The news as it arrives over a link. */
   static long[] across(long[] news, long delay) {
-    if (lanes(news) == Lanes.NONE) {
+    if (lanes(news) == DelayPacking.NONE) {
       return news;
     }
     long[] arriving = news.clone();
@@ -43,7 +44,7 @@ final class News {
 
   /** Two messages to one node as one, with the lesser delay of each source. Neither is changed. */
   static long[] merge(long[] a, long[] b) {
-    Lanes lanes = lanes(a);
+    DelayPacking lanes = lanes(a);
     int start = delays(a);
     int count = 0;
     for (int word = SOURCES; word < start; word++) {
@@ -53,14 +54,14 @@ final class News {
     for (int word = SOURCES; word < start; word++) {
       both[word] = a[word] | b[word];
     }
-    if (lanes != Lanes.NONE) {
+    if (lanes != DelayPacking.NONE) {
       mergeDelays(lanes, a, b, both);
     }
     return both;
   }
 
   /** Arithmetic takes the place of branches, which the processor would often guess wrong. */
-  private static void mergeDelays(Lanes lanes, long[] a, long[] b, long[] both) {
+  private static void mergeDelays(DelayPacking lanes, long[] a, long[] b, long[] both) {
     int start = delays(both);
     int i = 0;
     int j = 0;
@@ -79,7 +80,7 @@ final class News {
     }
   }
 
-  private static Lanes lanes(long[] news) {
-    return Lanes.ofBits((int) (news[0] >>> Integer.SIZE));
+  private static DelayPacking lanes(long[] news) {
+    return DelayPacking.ofBits((int) (news[0] >>> Integer.SIZE));
   }
 }

@@ -8,11 +8,11 @@ import org.treesweep.routing.Distances;
 /**
  * What one graph's nodes know after some supersteps. Immutable, since Spark may run a step twice.
  *
- * <p>A node tells its neighbours only what it learnt in the last step, as {@link News}.
+ * <p>A node tells its neighbours only what it learnt in the last step, as {@link DistanceUpdate}.
  */
-sealed interface Search extends Serializable permits HopSearch, DelaySearch {
+sealed interface AllPairsSearch extends Serializable permits HopSearch, DelaySearch {
   /** The state in which each node knows its own links, as a router does before any message. */
-  static Search start(Topology graph) {
+  static AllPairsSearch start(Topology graph) {
     return graph.uniformDelay() == 1 ? HopSearch.start(graph) : DelaySearch.start(graph);
   }
 
@@ -28,7 +28,7 @@ sealed interface Search extends Serializable permits HopSearch, DelaySearch {
   long @Nullable [] news(int node);
 
   /** The next state, after node {@code v} hears {@code inbox[first + v]}, which may be null. */
-  Search hear(long[][] inbox, int first);
+  AllPairsSearch hear(long[][] inbox, int first);
 
   Distances distances(Topology graph);
 }

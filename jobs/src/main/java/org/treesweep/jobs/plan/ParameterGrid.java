@@ -10,8 +10,8 @@ import java.util.Set;
 import org.treesweep.settings.BadInputException;
 
 /** The combinations of some parameters' values. */
-final class Grid {
-  private Grid() {}
+final class ParameterGrid {
+  private ParameterGrid() {}
 
   /**
    * Every combination, the last axis changing fastest.
@@ -19,10 +19,11 @@ final class Grid {
    * @param values by the name under which a combination holds them
    * @param paired lists of names whose axes move together instead of crossing
    */
-  static List<Map<String, String>> of(Map<String, Values> values, List<List<String>> paired) {
+  static List<Map<String, String>> of(
+      Map<String, ParameterValues> values, List<List<String>> paired) {
     List<Map<String, String>> combinations = List.of(Map.of());
     Set<String> used = new HashSet<>();
-    for (Map.Entry<String, Values> entry : values.entrySet()) {
+    for (Map.Entry<String, ParameterValues> entry : values.entrySet()) {
       if (used.contains(entry.getKey())) {
         continue;
       }
@@ -33,10 +34,10 @@ final class Grid {
               .orElse(List.of(entry.getKey()));
       used.addAll(together);
       int size = entry.getValue().texts().size();
-      if ((long) size * combinations.size() > Values.MOST) {
+      if ((long) size * combinations.size() > ParameterValues.MOST) {
         throw new BadInputException(
             "the axes cross to more than "
-                + Values.MOST
+                + ParameterValues.MOST
                 + " points; split the experiment, or pair some axes.");
       }
       List<Map<String, String>> longer = new ArrayList<>();

@@ -5,12 +5,12 @@ import java.util.List;
 import scala.collection.JavaConverters;
 import scala.reflect.ClassTag;
 
-/** What Java needs to call GraphX, in a form that compiles against Scala 2.12 and 2.13. */
-final class Scala {
+/** What Java needs to call GraphX, in a form that compiles against ScalaInterop 2.12 and 2.13. */
+final class ScalaInterop {
   static final ClassTag<long[]> LONGS = tag(long[].class);
   static final ClassTag<Object> LONG = tag(long.class);
 
-  private Scala() {}
+  private ScalaInterop() {}
 
   /** A function that Spark can send to executors. */
   interface Fn1<A, R> extends scala.Function1<A, R>, Serializable {}
@@ -25,7 +25,7 @@ final class Scala {
     return scala.reflect.ClassTag$.MODULE$.apply(type);
   }
 
-  @SuppressWarnings("deprecation") // Scala 2.12 has no other converters.
+  @SuppressWarnings("deprecation") // ScalaInterop 2.12 has no other converters.
   static <T> scala.collection.Iterator<T> single(T item) {
     return JavaConverters.asScalaIterator(List.of(item).iterator());
   }

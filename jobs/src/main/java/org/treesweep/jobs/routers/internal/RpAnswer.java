@@ -1,4 +1,4 @@
-package org.treesweep.jobs.cli;
+package org.treesweep.jobs.routers.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -21,7 +21,7 @@ import org.treesweep.rendezvous.RpProblem;
 import org.treesweep.settings.Parameter;
 
 /** One network's levels beside its best-connected routers: as text, as JSON and as a picture. */
-final class RpAnswer {
+public final class RpAnswer {
   /** In a picture, the levels from here down share one mark. */
   private static final int MOST_MARKS = 5;
 
@@ -33,7 +33,7 @@ final class RpAnswer {
   private final int[] bestConnected;
   private final LinkLoads bestConnectedLoads;
 
-  RpAnswer(String file, String weight, RpProblem problem) {
+  public RpAnswer(String file, String weight, RpProblem problem) {
     this.file = file;
     this.weight = weight;
     this.problem = problem;
@@ -52,7 +52,7 @@ final class RpAnswer {
     return problem.topology();
   }
 
-  Levels levels() {
+  public Levels levels() {
     return priorities.levels();
   }
 
@@ -63,7 +63,7 @@ final class RpAnswer {
     return label.equals(id) ? id : label + " (" + id + ")";
   }
 
-  Map<String, Object> facts(Map<Ipv4, Integer> groups) {
+  public Map<String, Object> facts(Map<Ipv4, Integer> groups) {
     Map<String, Object> facts = new LinkedHashMap<>();
     facts.put("file", file);
     facts.put(
@@ -88,7 +88,7 @@ final class RpAnswer {
     return facts;
   }
 
-  String text(Map<Ipv4, Integer> groups) {
+  public String text(Map<Ipv4, Integer> groups) {
     TextTable table = new TextTable(List.of("priority", "routers (the lowest priority wins)"));
     for (int level = 0; level < levels().count(); level++) {
       table.add(level, names(levels().nodes(level)));
@@ -111,7 +111,7 @@ final class RpAnswer {
     return text.toString();
   }
 
-  String svg() {
+  public String svg() {
     NetworkDrawing drawing = new NetworkDrawing(topology(), "Candidate RPs of " + file);
     NetworkPanel chosen = panel(drawing, "Priority 0", loads);
     for (int level = 0; level < levels().count(); level++) {

@@ -9,7 +9,7 @@ import org.treesweep.graph.Topology;
 import org.treesweep.random.Seed;
 
 /** Finds files with the links, weights and labels of an earlier one. */
-final class Copies {
+final class RepeatedNetworks {
   private final Map<Seed, String> firstNames = new HashMap<>();
   private final List<String> found = new ArrayList<>();
 

@@ -1,4 +1,4 @@
-package org.treesweep.jobs.cli;
+package org.treesweep.jobs.routers.internal;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -8,18 +8,18 @@ import java.util.Locale;
 import java.util.Map;
 
 /** Each candidate's configuration. Its priority is its level, since in PIM the lower value wins. */
-final class RouterLines {
+public final class RouterLines {
   private static final int WORST_PRIORITY = 255;
   private static final int LONGEST_COMMENT = 100;
 
   private final RouterSyntax syntax;
   private final RpAnswer answer;
-  private final RouterOptions.Directory directory;
+  private final RouterDirectory directory;
   private final List<Router> routers = new ArrayList<>();
 
   private record Router(int node, int priority, List<String> lines) {}
 
-  RouterLines(RouterSyntax syntax, RpAnswer answer, RouterOptions.Directory directory) {
+  public RouterLines(RouterSyntax syntax, RpAnswer answer, RouterDirectory directory) {
     this.syntax = syntax;
     this.answer = answer;
     this.directory = directory;
@@ -35,7 +35,7 @@ final class RouterLines {
   }
 
   /** What was assumed, a line each. */
-  List<String> notices() {
+  public List<String> notices() {
     List<String> notices = new ArrayList<>();
     long unnamed =
         routers.stream()
@@ -61,7 +61,7 @@ final class RouterLines {
     return notices;
   }
 
-  String text() {
+  public String text() {
     StringBuilder text = new StringBuilder(comment("Candidate RPs of " + answer.file()));
     syntax.caveats().forEach(caveat -> text.append(comment(caveat)));
     for (Router router : routers) {
@@ -71,7 +71,7 @@ final class RouterLines {
     return text.toString();
   }
 
-  List<Map<String, Object>> facts() {
+  public List<Map<String, Object>> facts() {
     List<Map<String, Object>> all = new ArrayList<>();
     for (Router router : routers) {
       Map<String, Object> facts = new LinkedHashMap<>();
