@@ -3,8 +3,6 @@ package org.treesweep.jobs.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,16 +10,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
-import org.apache.hadoop.conf.Configuration;
-import org.apache.hadoop.fs.FSDataOutputStream;
-import org.apache.hadoop.fs.RawLocalFileSystem;
-import org.apache.hadoop.fs.permission.FsPermission;
-import org.apache.hadoop.util.Progressable;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,67 +27,17 @@ import org.treesweep.jobs.results.internal.Deletion;
 import org.treesweep.jobs.results.internal.TaskFiles;
 import org.treesweep.jobs.spark.Spark;
 import org.treesweep.jobs.storage.Folder;
+import org.treesweep.jobs.storage.MortalFiles;
 
 /** An overwrite deletes what it names and nothing else, whenever it is killed. */
 class OverwriteTest {
   private static final String[] TABLES = {"centers", "steiner", "topologies", "trees", "curves"};
-
-  /** How many more changes {@link Mortal} makes. */
-  private static final AtomicInteger STEPS = new AtomicInteger();
 
   @TempDir static Path shared;
   private static Path conf;
   private static SampleRun first;
 
   @TempDir Path folder;
-
-  /**
-   * Local files under the scheme {@code mortal}. The process seems to die in the middle of a write.
-   */
-  public static final class Mortal extends RawLocalFileSystem {
-    @Override
-    public URI getUri() {
-      return URI.create("mortal:///");
-    }
-
-    @Override
-    public void setPermission(org.apache.hadoop.fs.Path file, FsPermission permission) {}
-
-    @Override
-    public FSDataOutputStream create(
-        org.apache.hadoop.fs.Path file,
-        boolean overwrite,
-        int buffer,
-        short copies,
-        long block,
-        Progressable progress)
-        throws IOException {
-      if (STEPS.get() == 0) {
-        Files.writeString(pathToFile(file).toPath(), "{");
-      }
-      step();
-      return super.create(file, overwrite, buffer, copies, block, progress);
-    }
-
-    /** Deletes a folder's entries one by one. */
-    @Override
-    public boolean delete(org.apache.hadoop.fs.Path file, boolean isRecursive) throws IOException {
-      if (!exists(file)) {
-        return false;
-      }
-      for (String entry : Objects.requireNonNullElse(pathToFile(file).list(), new String[0])) {
-        delete(new org.apache.hadoop.fs.Path(file, entry), true);
-      }
-      step();
-      return super.delete(file, true);
-    }
-
-    private static void step() throws IOException {
-      if (STEPS.getAndDecrement() <= 0) {
-        throw new IOException("killed");
-      }
-    }
-  }
 
   @BeforeAll
   static void runOnce() throws IOException {
@@ -229,22 +170,12 @@ class OverwriteTest {
 
   /** Begins a run that dies after some changes to the folder, and tells whether it got through. */
   private static boolean begin(Path out, Deletion deletion, int steps) {
-    Configuration hadoop = new Configuration(false);
-    hadoop.set("fs.mortal.impl", Mortal.class.getName());
-    Folder mortal = Folder.at("mortal://" + out, hadoop);
+    Folder mortal = MortalFiles.at(out);
     Map<String, Object> circumstances = new HashMap<>(deletion.keys());
     circumstances.put("versions", Map.of("treesweep", "0"));
-    STEPS.set(Integer.MAX_VALUE);
+    Map<String, Object> settings = Results.check(mortal).settings().root().unwrapped();
     try (Workspace workspace = Workspace.take(mortal, notice -> {})) {
-      STEPS.set(steps);
-      try {
-        workspace.begin(Results.check(mortal).settings().root().unwrapped(), circumstances);
-        return true;
-      } catch (UncheckedIOException e) {
-        return false;
-      } finally {
-        STEPS.set(Integer.MAX_VALUE);
-      }
+      return MortalFiles.survives(steps, () -> workspace.begin(settings, circumstances));
     }
   }
 }

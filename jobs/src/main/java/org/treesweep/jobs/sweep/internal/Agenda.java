@@ -93,6 +93,23 @@ final class Agenda {
     return Optional.empty();
   }
 
+  /** How far each job has come. Its trials are taken in order, so the last slice's end says it. */
+  static List<Chunk.Done> done(List<Slice> slices) {
+    Map<List<Object>, Chunk.Done> done = new LinkedHashMap<>();
+    for (Slice slice : slices) {
+      String source = slice.source().id();
+      for (Job job : slice.jobs()) {
+        List<String> parts = job.parts();
+        done.merge(
+            List.of(job.experiment(), job.point(), source, parts),
+            new Chunk.Done(
+                job.experiment(), job.point(), source, slice.source().name(), parts, slice.to()),
+            (a, b) -> a.trials() >= b.trials() ? a : b);
+      }
+    }
+    return List.copyOf(done.values());
+  }
+
   /** What is left: for each source, its slices in the order of their trials. */
   List<List<Slice>> pending() {
     record Span(Job job, int from, int to) {}

@@ -1,7 +1,6 @@
 package org.treesweep.jobs.sweep.internal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -143,7 +142,7 @@ public final class SweepDriver {
       }
       workspace.commit(
           new Chunk(
-              done(shares.stream().flatMap(List::stream).toList()),
+              Agenda.done(shares.stream().flatMap(List::stream).toList()),
               reports.stream().flatMap(report -> report.files().stream()).toList()));
       scheduler.learn(timed);
       progress.advance(timed, scheduler.secondsLeft());
@@ -179,22 +178,5 @@ public final class SweepDriver {
                 + String.valueOf(e.getMessage()).lines().findFirst().orElse(""));
       }
     }
-  }
-
-  /** How far each job has come. Its trials are taken in order, so the last slice's end says it. */
-  private static List<Chunk.Done> done(List<Slice> slices) {
-    Map<List<Object>, Chunk.Done> done = new LinkedHashMap<>();
-    for (Slice slice : slices) {
-      String source = slice.source().id();
-      for (Job job : slice.jobs()) {
-        List<String> parts = job.parts();
-        done.merge(
-            List.of(job.experiment(), job.point(), source, parts),
-            new Chunk.Done(
-                job.experiment(), job.point(), source, slice.source().name(), parts, slice.to()),
-            (a, b) -> a.trials() >= b.trials() ? a : b);
-      }
-    }
-    return List.copyOf(done.values());
   }
 }
