@@ -1,6 +1,5 @@
 package org.treesweep.jobs.cli;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -15,17 +14,16 @@ final class Commands {
   }
 
   static List<Callable<Integer>> all(Terminal terminal) {
-    List<Callable<Integer>> commands = new ArrayList<>();
-    commands.add(new RunCommand(terminal));
-    commands.add(new SqlCommand(terminal));
-    commands.add(new ReplayCommand(terminal));
-    commands.add(new ReportCommand(terminal));
-    commands.add(new ExportCommand(terminal));
-    commands.add(new GenerateCommand(terminal));
-    commands.add(new InspectCommand(terminal));
-    commands.add(new TreeCommand(terminal));
-    commands.add(new RpCommand(terminal));
-    commands.add(new ListCommand(terminal));
-    return commands;
+    return List.of(
+        new RunCommand(terminal),
+        new SqlCommand(terminal),
+        new ReplayCommand(terminal),
+        new ReportCommand(terminal),
+        new ExportCommand(terminal),
+        new GenerateCommand(terminal),
+        new InspectCommand(terminal),
+        new TreeCommand(terminal),
+        new RpCommand(terminal),
+        new ListCommand(terminal));
   }
 }

@@ -10,7 +10,6 @@ import org.treesweep.format.HopDiameter;
 import org.treesweep.format.NetworkFile;
 import org.treesweep.graph.Topology;
 import org.treesweep.jobs.text.Json;
-import org.treesweep.jobs.text.TextTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,11 +41,7 @@ final class InspectCommand implements Callable<Integer> {
     Consumer<Map<String, Object>> sink =
         json ? row -> terminal.out().println(Json.line(row)) : rows::add;
     int status = networks.each(files, terminal, (name, file) -> sink.accept(facts(name, file)));
-    if (!rows.isEmpty()) {
-      TextTable table = new TextTable(List.copyOf(rows.get(0).keySet()));
-      rows.forEach(row -> table.add(row.values().toArray()));
-      terminal.out().print(table);
-    }
+    terminal.table(rows.stream().flatMap(row -> row.keySet().stream()), rows);
     return status;
   }
 

@@ -22,7 +22,6 @@ import org.treesweep.jobs.spark.Spark;
 import org.treesweep.jobs.storage.Folder;
 import org.treesweep.jobs.sweep.internal.TrialReplay;
 import org.treesweep.jobs.text.Json;
-import org.treesweep.jobs.text.TextTable;
 import org.treesweep.jobs.topologies.Source;
 import org.treesweep.jobs.topologies.Sources;
 import org.treesweep.random.Seed;
@@ -236,14 +235,10 @@ final class ReplayCommand implements Callable<Integer> {
     } else if (isJson) {
       rows.forEach(row -> terminal.out().println(Json.line(row)));
     } else {
-      List<String> header =
+      terminal.table(
           Stream.concat(
-                  Stream.of("variant"), experiment.study().columns().stream().map(Column::name))
-              .filter(column -> rows.stream().anyMatch(row -> row.containsKey(column)))
-              .toList();
-      TextTable table = new TextTable(header);
-      rows.forEach(row -> table.add(header.stream().map(row::get).toArray()));
-      terminal.out().print(table);
+              Stream.of("variant"), experiment.study().columns().stream().map(Column::name)),
+          rows);
     }
   }
 }

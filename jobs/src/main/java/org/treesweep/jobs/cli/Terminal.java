@@ -6,7 +6,10 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.treesweep.jobs.text.TextTable;
 import org.treesweep.settings.BadInputException;
 
 /** Standard output for results, and standard error for progress, notices and errors. */
@@ -24,6 +27,20 @@ record Terminal(PrintWriter out, PrintWriter err) {
   void notice(String text) {
     out.flush();
     err.println(text);
+  }
+
+  /**
+   * Prints rows as a table of these columns, less any that no row has. Prints nothing for no rows.
+   */
+  void table(Stream<String> columns, List<Map<String, Object>> rows) {
+    List<String> header =
+        columns
+            .distinct()
+            .filter(column -> rows.stream().anyMatch(row -> row.containsKey(column)))
+            .toList();
+    TextTable table = new TextTable(header);
+    rows.forEach(row -> table.add(header.stream().map(row::get).toArray()));
+    out.print(rows.isEmpty() ? "" : table);
   }
 
   /** Does some work for each item. A bad one is reported, and the others are still done. */

@@ -18,7 +18,6 @@ import org.treesweep.graph.Topology;
 import org.treesweep.jobs.figures.NetworkDrawing;
 import org.treesweep.jobs.text.Json;
 import org.treesweep.jobs.text.LocalFiles;
-import org.treesweep.jobs.text.TextTable;
 import org.treesweep.random.Seed;
 import org.treesweep.routing.Network;
 import org.treesweep.settings.BadInputException;
@@ -117,16 +116,10 @@ final class TreeCommand implements Callable<Integer> {
     }
     int ofFiles =
         networks.each(files, terminal, (name, file) -> build(name, file, builders, lines));
-    if (!isJson && !rows.isEmpty()) {
-      List<String> header =
-          rows.stream()
-              .flatMap(row -> row.keySet().stream())
-              .distinct()
-              .filter(key -> !key.equals("edges"))
-              .toList();
-      TextTable table = new TextTable(header);
-      rows.forEach(row -> table.add(header.stream().map(row::get).toArray()));
-      terminal.out().print(table);
+    if (!isJson) {
+      terminal.table(
+          rows.stream().flatMap(row -> row.keySet().stream()).filter(key -> !key.equals("edges")),
+          rows);
     }
     return Math.max(ofFiles, status);
   }

@@ -1,7 +1,7 @@
 package org.treesweep.jobs.distances;
 
 /**
- * The messages of a {@link AllPairsSearch}. They are arrays of longs, which Spark copies fastest.
+ * The messages of an {@link AllPairsSearch}. They are arrays of longs, which Spark copies fastest.
  *
  * <p>The first long gives the bits of a {@link DelayPacking lane} and the number of words that
  * follow it, with a bit for each source that the news is about. Over unit links that is all.

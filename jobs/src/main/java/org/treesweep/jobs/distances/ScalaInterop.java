@@ -5,7 +5,7 @@ import java.util.List;
 import scala.collection.JavaConverters;
 import scala.reflect.ClassTag;
 
-/** What Java needs to call GraphX, in a form that compiles against ScalaInterop 2.12 and 2.13. */
+/** What Java needs to call GraphX, in a form that compiles against Scala 2.12 and 2.13. */
 final class ScalaInterop {
   static final ClassTag<long[]> LONGS = tag(long[].class);
   static final ClassTag<Object> LONG = tag(long.class);
