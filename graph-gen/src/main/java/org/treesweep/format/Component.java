@@ -6,12 +6,12 @@ import org.treesweep.graph.Topology;
 
 /** One connected part of a {@link NetworkFile}. Its nodes keep the file's order. */
 public final class Component {
-  private final Draft draft;
+  private final RawNetwork draft;
   private final NodeDirectory directory;
   private final int[] fileNodes;
   private final Topology topology;
 
-  Component(Draft draft, NodeDirectory directory, int[] fileNodes, Topology topology) {
+  Component(RawNetwork draft, NodeDirectory directory, int[] fileNodes, Topology topology) {
     this.draft = draft;
     this.directory = directory;
     this.fileNodes = fileNodes;
@@ -30,7 +30,7 @@ public final class Component {
           .origin()
           .fault(
               "%s lies outside the component in use, which holds %s. Name nodes of that component."
-                  .formatted(Origin.quote(idOrLabel), Origin.quote(topology.id(0))));
+                  .formatted(InputFile.quote(idOrLabel), InputFile.quote(topology.id(0))));
     }
     return node;
   }

@@ -30,9 +30,9 @@ final class EdgeLists {
   }
 
   /** The third field is a kind of business relationship, never a weight. */
-  static Draft readCaida(Origin origin, Iterator<Row> rows) {
-    Draft draft = new Draft(origin, "caida");
-    draft.mark(Draft.Trait.DIRECTED);
+  static RawNetwork readCaida(InputFile origin, Iterator<Row> rows) {
+    RawNetwork draft = new RawNetwork(origin, "caida");
+    draft.mark(RawNetwork.Trait.DIRECTED);
     rows.forEachRemaining(
         row -> {
           boolean isTitle = draft.links() == 0 && row.filled() == 1;
@@ -53,7 +53,7 @@ final class EdgeLists {
   }
 
   /** Names the collection that a table comes from, and checks the counts that SNAP declares. */
-  static void recognise(Draft draft, List<Row> sample) {
+  static void recognise(RawNetwork draft, List<Row> sample) {
     for (Row row : sample) {
       Matcher counts = COUNTS.matcher(String.join(" ", row.cells()));
       if (!row.isContent() && counts.find()) {
@@ -72,7 +72,7 @@ final class EdgeLists {
    * SNAP's files count their edges in several ways, so only a file with too few by every way is
    * refused.
    */
-  private static void check(Draft draft, int line, long nodes, long edges) {
+  private static void check(RawNetwork draft, int line, long nodes, long edges) {
     LinkCensus census = new LinkCensus(draft);
     long rows = draft.links();
     long once = (long) census.distinct() + census.selfLoops();

@@ -45,8 +45,8 @@ public final class EventsFile {
 
   /** The requests, in order; there is at least one. */
   public static List<Line> read(Path file) {
-    Origin origin = new Origin(file.toString());
-    byte[] bytes = Bytes.read(origin, file);
+    InputFile origin = new InputFile(file.toString());
+    byte[] bytes = FileBytes.read(origin, file);
     List<Line> requests;
     if (Workbook.recognises(bytes)) {
       requests =
@@ -58,7 +58,7 @@ public final class EventsFile {
           Row.sample(new TextRows(text, separator)).stream()
                   .anyMatch(row -> row.isContent() && isHeader(row))
               ? table(origin, new TextRows(text, separator))
-              : lines(origin, new Lines(origin, text));
+              : lines(origin, new LineScanner(origin, text));
     }
     if (requests.isEmpty()) {
       throw origin.fault("holds no request. Give a line " + EXPECTED + ".");
@@ -70,7 +70,7 @@ public final class EventsFile {
     return row.find(KIND_COLUMN) >= 0 && row.find(NODE_COLUMN) >= 0;
   }
 
-  private static List<Line> lines(Origin origin, Lines lines) {
+  private static List<Line> lines(InputFile origin, LineScanner lines) {
     List<Line> requests = new ArrayList<>();
     while (lines.next()) {
       request(origin, lines.number(), lines.text().replaceFirst("\\h#\\h.*", ""))
@@ -80,11 +80,11 @@ public final class EventsFile {
   }
 
   /** The request on a line, unless it has only separators. */
-  private static Optional<Line> request(Origin origin, int line, String text) {
+  private static Optional<Line> request(InputFile origin, int line, String text) {
     if (text.matches("[\\h,;|\"]*+")) {
       return Optional.empty();
     }
-    for (Pattern form : text.length() > Limits.MOST_NAME_LENGTH ? List.<Pattern>of() : FORMS) {
+    for (Pattern form : text.length() > FileLimits.MOST_NAME_LENGTH ? List.<Pattern>of() : FORMS) {
       Matcher request = form.matcher(text);
       if (request.matches()) {
         String name = request.group("name");
@@ -97,10 +97,10 @@ public final class EventsFile {
                 origin.at(line)));
       }
     }
-    throw origin.fault(line, "found " + Origin.quote(text) + "; give " + EXPECTED + ".");
+    throw origin.fault(line, "found " + InputFile.quote(text) + "; give " + EXPECTED + ".");
   }
 
-  private static List<Line> table(Origin origin, Iterator<Row> source) {
+  private static List<Line> table(InputFile origin, Iterator<Row> source) {
     List<Row> rows = new ArrayList<>();
     source.forEachRemaining(rows::add);
     rows.removeIf(row -> !row.isContent());

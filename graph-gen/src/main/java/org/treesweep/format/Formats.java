@@ -22,23 +22,23 @@ final class Formats {
 
   private Formats() {}
 
-  static Draft parse(Origin origin, Supplier<byte[]> source, ReadOptions options) {
+  static RawNetwork parse(InputFile origin, Supplier<byte[]> source, ReadOptions options) {
     byte[] bytes = source.get();
     if (Workbook.recognises(bytes)) {
-      return EdgeTable.read(new Workbook(origin, bytes), origin, options);
+      return EdgeTableReader.read(new Workbook(origin, bytes), origin, options);
     }
     refuseBinary(origin, bytes);
     return parse(origin, TextFiles.decode(origin, bytes, options.encoding()), options);
   }
 
-  private static Draft parse(Origin origin, String text, ReadOptions options) {
-    Lines lines = new Lines(origin, text);
+  private static RawNetwork parse(InputFile origin, String text, ReadOptions options) {
+    LineScanner lines = new LineScanner(origin, text);
     if (!lines.next()) {
       throw origin.fault("is empty. Give a file that holds a network.");
     }
     String first = lines.text();
     if (first.startsWith("<")) {
-      return xml(new Xml(origin, text));
+      return xml(new XmlCursor(origin, text));
     }
     if (JSON.matcher(first).lookingAt()) {
       return NodeLinkReader.read(origin, text);
@@ -49,7 +49,7 @@ final class Formats {
     if (SndlibReader.recognises(first)) {
       return new SndlibReader(origin).read(text);
     }
-    Optional<Draft> listed = ListReaders.read(origin, lines);
+    Optional<RawNetwork> listed = ListReaders.read(origin, lines);
     if (listed.isPresent()) {
       return listed.get();
     }
@@ -62,32 +62,32 @@ final class Formats {
             throw unread(origin, name);
           }
         });
-    return EdgeTable.read(text, origin, options);
+    return EdgeTableReader.read(text, origin, options);
   }
 
-  private static Draft xml(Xml xml) {
+  private static RawNetwork xml(XmlCursor xml) {
     return switch (xml.name()) {
       case "graphml" -> GraphMlReader.read(xml);
       case "network" -> new SndlibReader(xml.origin()).read(xml);
-      default -> throw unread(xml.origin(), "XML with the root " + Origin.quote(xml.name()));
+      default -> throw unread(xml.origin(), "XML with the root " + InputFile.quote(xml.name()));
     };
   }
 
-  private static void refuseBinary(Origin origin, byte[] bytes) {
-    if (Bytes.startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+  private static void refuseBinary(InputFile origin, byte[] bytes) {
+    if (FileBytes.startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
       throw origin.fault("is an .xls or an encrypted workbook. Save it as plain .xlsx or as CSV.");
     }
-    if (Bytes.startsWith(bytes, 'P', 'A', 'R', '1', 0x15)) {
+    if (FileBytes.startsWith(bytes, 'P', 'A', 'R', '1', 0x15)) {
       throw origin.fault("is one Parquet file. Give the folder that holds nodes/ and links/.");
     }
-    if ((Bytes.startsWith(bytes, 'B', 'Z', 'h') && bytes.length > 4 && bytes[4] == '1')
-        || Bytes.startsWith(bytes, 0xfd, '7', 'z', 'X', 'Z')
-        || Bytes.startsWith(bytes, 0x28, 0xb5, 0x2f, 0xfd)) {
+    if ((FileBytes.startsWith(bytes, 'B', 'Z', 'h') && bytes.length > 4 && bytes[4] == '1')
+        || FileBytes.startsWith(bytes, 0xfd, '7', 'z', 'X', 'Z')
+        || FileBytes.startsWith(bytes, 0x28, 0xb5, 0x2f, 0xfd)) {
       throw origin.fault("is packed with bzip2, xz or zstd. Unpack it, or pack it with gzip.");
     }
   }
 
-  private static BadInputException unread(Origin origin, String found) {
+  private static BadInputException unread(InputFile origin, String found) {
     return origin.fault(
         1, "this is " + found + ", which is not read. Give GML, GraphML or a table of links.");
   }

@@ -30,17 +30,17 @@ final class GmlReader {
   private static final Map<String, String> SIGNS =
       Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'", "nbsp", " ");
 
-  private final Origin origin;
+  private final InputFile origin;
   private final String text;
-  private final Draft draft;
+  private final RawNetwork draft;
   private int at;
   private int line = 1;
   private int depth;
 
-  GmlReader(Origin origin, String text) {
+  GmlReader(InputFile origin, String text) {
     this.origin = origin;
     this.text = text;
-    draft = new Draft(origin, "gml");
+    draft = new RawNetwork(origin, "gml");
   }
 
   static boolean recognises(String text) {
@@ -48,7 +48,7 @@ final class GmlReader {
         || START.matcher(text).region(0, Math.min(text.length(), SAMPLE)).find();
   }
 
-  Draft read() {
+  RawNetwork read() {
     boolean hasGraph = false;
     for (String key = key(); key != null; key = key()) {
       if (!opensList()) {
@@ -74,7 +74,7 @@ final class GmlReader {
           throw origin.fault(line, "'" + key + "' is not followed by '['. Add the bracket.");
         }
         if (value(key).equals("1") && key.equalsIgnoreCase("directed")) {
-          draft.mark(Draft.Trait.DIRECTED);
+          draft.mark(RawNetwork.Trait.DIRECTED);
         }
       } else if (isNode) {
         node();
@@ -102,7 +102,7 @@ final class GmlReader {
   }
 
   /** Reads a list: returns the values of the wanted keys, and keeps the others as attributes. */
-  private String[] fields(Attributes attributes, int row, String... wanted) {
+  private String[] fields(AttributeTable attributes, int row, String... wanted) {
     String[] found = new String[wanted.length];
     for (String key = key(); key != null; key = key()) {
       if (opensList()) {
@@ -126,7 +126,7 @@ final class GmlReader {
   }
 
   /** Of a list in a node or an edge, only a position is of use. */
-  private void inner(Attributes attributes, int row, String name) {
+  private void inner(AttributeTable attributes, int row, String name) {
     if (name.equalsIgnoreCase("node") || name.equalsIgnoreCase("edge")) {
       throw origin.fault(line, "'" + name + "' starts inside a node or edge. Add a ']' before it.");
     }
@@ -172,7 +172,7 @@ final class GmlReader {
       throw origin.fault(
           line,
           "found %s where a key should be. Check the brackets, and put text in double quotes."
-              .formatted(Origin.quote(word.isEmpty() ? String.valueOf(first) : word)));
+              .formatted(InputFile.quote(word.isEmpty() ? String.valueOf(first) : word)));
     }
     return word;
   }
@@ -185,7 +185,7 @@ final class GmlReader {
       return false;
     }
     at++;
-    Limits.checkDepth(origin, line, ++depth);
+    FileLimits.checkDepth(origin, line, ++depth);
     return true;
   }
 
@@ -193,7 +193,7 @@ final class GmlReader {
     if (text.charAt(at) != '"') {
       String word = word();
       if (word.isEmpty()) {
-        throw origin.fault(line, Origin.quote(key) + " has no value. Give it one.");
+        throw origin.fault(line, InputFile.quote(key) + " has no value. Give it one.");
       }
       return word;
     }

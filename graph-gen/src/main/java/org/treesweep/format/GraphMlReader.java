@@ -6,23 +6,23 @@ import java.util.Map;
 
 /** Reads GraphML. Nested graphs are flattened, and yEd's labels and positions are kept. */
 final class GraphMlReader {
-  private final Xml xml;
-  private final Draft draft;
+  private final XmlCursor xml;
+  private final RawNetwork draft;
   private final Map<String, Key> keys = new LinkedHashMap<>();
 
   /** A declared attribute. An empty default is none. */
   private record Key(String name, String domain, String fallback) {}
 
-  private GraphMlReader(Xml xml) {
+  private GraphMlReader(XmlCursor xml) {
     this.xml = xml;
-    draft = new Draft(xml.origin(), "graphml");
+    draft = new RawNetwork(xml.origin(), "graphml");
   }
 
-  static Draft read(Xml xml) {
+  static RawNetwork read(XmlCursor xml) {
     return new GraphMlReader(xml).document();
   }
 
-  private Draft document() {
+  private RawNetwork document() {
     boolean hasGraph = false;
     while (xml.child()) {
       switch (xml.name()) {
@@ -60,10 +60,10 @@ final class GraphMlReader {
     keys.put(domain + " " + id, new Key(name, domain, fallback));
   }
 
-  private void fillDefaults(String domain, Attributes attributes, int rows) {
+  private void fillDefaults(String domain, AttributeTable attributes, int rows) {
     for (Key key : keys.values()) {
       if (!key.fallback().isEmpty() && List.of(domain, "all").contains(key.domain())) {
-        Attributes.Values values = attributes.column(key.name());
+        AttributeTable.Values values = attributes.column(key.name());
         for (int row = 0; row < rows; row++) {
           if (values.get(row) == null) {
             values.set(row, key.fallback());
@@ -80,7 +80,7 @@ final class GraphMlReader {
     String nodes = xml.attribute("parse.nodes", "");
     String edges = xml.attribute("parse.edges", "");
     if ("directed".equals(xml.attribute("edgedefault"))) {
-      draft.mark(Draft.Trait.DIRECTED);
+      draft.mark(RawNetwork.Trait.DIRECTED);
     }
     while (xml.child()) {
       switch (xml.name()) {
@@ -101,13 +101,13 @@ final class GraphMlReader {
 
   private void edge() {
     if ("true".equals(xml.attribute("directed"))) {
-      draft.mark(Draft.Trait.DIRECTED);
+      draft.mark(RawNetwork.Trait.DIRECTED);
     }
     int link = draft.link(xml.attribute("source"), xml.attribute("target"), xml.line());
     content("edge", draft.linkAttributes(), link);
   }
 
-  private void content(String domain, Attributes attributes, int row) {
+  private void content(String domain, AttributeTable attributes, int row) {
     while (xml.child()) {
       switch (xml.name()) {
         case "data" -> {
@@ -131,7 +131,7 @@ final class GraphMlReader {
     return key == null ? id : key.name();
   }
 
-  private void drawing(Attributes attributes, int row) {
+  private void drawing(AttributeTable attributes, int row) {
     if (xml.name().equals("NodeLabel")) {
       String label = TextFiles.tidy(xml.text());
       if (attributes.column("label").get(row) == null) {

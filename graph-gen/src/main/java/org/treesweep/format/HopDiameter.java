@@ -179,7 +179,7 @@ public final class HopDiameter {
   /** Raises the diameter, and returns each source's distance to the farthest open node. */
   private int[] search(int[] sources) {
     int[] reach = new int[sources.length];
-    Waves waves = new Waves(topology, sources);
+    MultiSourceBfs waves = new MultiSourceBfs(topology, sources);
     int hops = 0;
     do {
       diameter = Math.max(diameter, hops);

@@ -16,12 +16,12 @@ final class LayoutFinder {
   private static final Pattern ROW_NUMBER =
       Pattern.compile("|(link|edge)?(id|no|nr|index|name|label)?|unnamed0");
 
-  private final Origin origin;
+  private final InputFile origin;
   private final ReadOptions options;
   private final List<Row> sample;
   private final List<Row> content;
 
-  LayoutFinder(Origin origin, ReadOptions options, List<Row> sample) {
+  LayoutFinder(InputFile origin, ReadOptions options, List<Row> sample) {
     this.origin = origin;
     this.options = options;
     this.sample = sample;
@@ -124,14 +124,14 @@ final class LayoutFinder {
     return !rest.isEmpty()
         && !recurs(first)
         && first.cells().stream().noneMatch(Numerals::isNumber)
-        && (EndNames.numbered(first).isPresent()
+        && (EndColumns.numbered(first).isPresent()
             || IntStream.range(0, first.cells().size()).anyMatch(c -> isNumeric(rest, c)));
   }
 
   private TableLayout unfamiliar(Row header, List<Row> rest) {
     int[] ends =
         chosenNumbers()
-            .or(() -> EndNames.numbered(header))
+            .or(() -> EndColumns.numbered(header))
             .or(() -> likelyEnds(header, rest))
             .orElseThrow(
                 () ->
@@ -145,8 +145,8 @@ final class LayoutFinder {
           "line %d is taken as a header, with links from %s to %s; if not, give --ends or --header no."
               .formatted(
                   header.line(),
-                  Origin.quote(header.cell(ends[0])),
-                  Origin.quote(header.cell(ends[1]))));
+                  InputFile.quote(header.cell(ends[0])),
+                  InputFile.quote(header.cell(ends[1]))));
     }
     return new TableLayout(header.line() + 1, header, ends[0], ends[1], header.cells());
   }
@@ -155,12 +155,12 @@ final class LayoutFinder {
   private static Optional<int[]> likelyEnds(Row header, List<Row> rest) {
     int[] open =
         IntStream.range(0, header.cells().size())
-            .filter(c -> !ROW_NUMBER.matcher(Attributes.plain(header.cell(c))).matches())
+            .filter(c -> !ROW_NUMBER.matcher(AttributeTable.plain(header.cell(c))).matches())
             .filter(c -> !LinkWeights.isUsual(header.cell(c)) || !isNumeric(rest, c))
             .toArray();
     int[] texts = IntStream.of(open).filter(c -> !isNumeric(rest, c)).toArray();
     // Where one end has a usual name, the other column may be a note, unless they share nodes.
-    boolean needsSharing = texts.length == 1 || EndNames.namesAnEnd(header);
+    boolean needsSharing = texts.length == 1 || EndColumns.namesAnEnd(header);
     return Optional.of(open.length == 2 ? open : texts)
         .filter(ends -> ends.length == 2)
         .filter(ends -> share(rest, ends) || (!needsSharing && isStar(rest, ends)));
@@ -229,7 +229,7 @@ final class LayoutFinder {
     if (!options.ends().stream().allMatch(end -> end.matches("[1-9]\\d{0,3}"))) {
       throw origin.fault(
           "no header has the columns %s. Give --ends two of its names, or two numbers from 1."
-              .formatted(Origin.some(options.ends())));
+              .formatted(InputFile.some(options.ends())));
     }
     return Optional.of(options.ends().stream().mapToInt(e -> Integer.parseInt(e) - 1).toArray())
         .filter(ends -> ends.length == 2);
@@ -243,7 +243,7 @@ final class LayoutFinder {
   /** The columns of the ends, if the row has the names that the user gave, or else usual ones. */
   static Optional<int[]> endsIn(Row row, ReadOptions options) {
     if (options.ends().isEmpty()) {
-      return EndNames.in(row);
+      return EndColumns.in(row);
     }
     int[] ends =
         options.ends().stream()

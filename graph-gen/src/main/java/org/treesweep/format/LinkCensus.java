@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 
 /** Counts a file's distinct links, parallel links and self-loops. Takes linear time. */
 final class LinkCensus {
-  private final Draft draft;
+  private final RawNetwork draft;
 
   /** The links that are no self-loops, those of one pair of nodes together. */
   private final int[] order;
@@ -20,7 +20,7 @@ final class LinkCensus {
   private int parallel;
   private int twoWay;
 
-  LinkCensus(Draft draft) {
+  LinkCensus(RawNetwork draft) {
     this.draft = draft;
     int[] links =
         IntStream.range(0, draft.links()).filter(link -> low(link) != high(link)).toArray();
@@ -32,7 +32,7 @@ final class LinkCensus {
       for (int i = starts[pair]; i < starts[pair + 1]; i++) {
         upward += isUpward(order[i]) ? 1 : 0;
       }
-      int reverses = draft.is(Draft.Trait.DIRECTED) ? Math.min(upward, all - upward) : 0;
+      int reverses = draft.is(RawNetwork.Trait.DIRECTED) ? Math.min(upward, all - upward) : 0;
       twoWay += reverses;
       parallel += all - reverses - 1;
     }
@@ -52,17 +52,18 @@ final class LinkCensus {
 
   /** Gives a notice for each kind of untidiness. */
   void report(LinkWeights weights) {
-    Origin origin = draft.origin();
+    InputFile origin = draft.origin();
     if (parallel > 0) {
       origin.notice(
-          Origin.count(parallel, "parallel link")
+          InputFile.count(parallel, "parallel link")
               + " dropped; the lightest is kept, by weight before cost.");
     }
     if (selfLoops() > 0) {
-      origin.notice(Origin.count(selfLoops(), "self-loop") + " dropped.");
+      origin.notice(InputFile.count(selfLoops(), "self-loop") + " dropped.");
     }
     if (twoWay > 0) {
-      origin.notice(Origin.count(twoWay, "link") + " listed in both directions, each read as one.");
+      origin.notice(
+          InputFile.count(twoWay, "link") + " listed in both directions, each read as one.");
       reportUneven(weights);
     }
   }

@@ -50,7 +50,7 @@ record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
 
   private static final int MOST_DECIMALS = 18;
 
-  static LinkWeights choose(Draft draft, Places places, ReadOptions options) {
+  static LinkWeights choose(RawNetwork draft, NodeCoordinates places, ReadOptions options) {
     boolean isAuto = options.weight().equalsIgnoreCase("auto");
     String name = isAuto ? automatic(draft, places) : options.weight();
     Optional<String> costName =
@@ -72,40 +72,40 @@ record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
 
   /** Whether {@code auto} would take an attribute of this name. */
   static boolean isUsual(String name) {
-    String plain = Attributes.plain(name);
+    String plain = AttributeTable.plain(name);
     return USUAL.stream().anyMatch(usual -> usual.matcher(plain).matches());
   }
 
-  private static boolean has(Draft draft, String attribute) {
+  private static boolean has(RawNetwork draft, String attribute) {
     return draft.linkAttributes().find(attribute).isPresent();
   }
 
-  private static String automatic(Draft draft, Places places) {
+  private static String automatic(RawNetwork draft, NodeCoordinates places) {
     return draft
         .ownWeight()
         .or(() -> USUAL.stream().flatMap(usual -> matching(draft, usual)).findFirst())
         .orElse(places.areAllOnEarth() ? GEO : HOPS);
   }
 
-  private static Stream<String> matching(Draft draft, Pattern usual) {
+  private static Stream<String> matching(RawNetwork draft, Pattern usual) {
     return draft
         .linkAttributes()
         .all()
-        .filter(values -> usual.matcher(Attributes.plain(values.name())).matches())
-        .filter(values -> values.first().isPresent() || draft.is(Draft.Trait.TABLE))
-        .map(Attributes.Values::name);
+        .filter(values -> usual.matcher(AttributeTable.plain(values.name())).matches())
+        .filter(values -> values.first().isPresent() || draft.is(RawNetwork.Trait.TABLE))
+        .map(AttributeTable.Values::name);
   }
 
   /** What is worth saying of an automatic choice: that it was a fallback, or one of several. */
   private static Optional<String> doubt(
-      Draft draft, Places places, String name, Optional<String> cost) {
+      RawNetwork draft, NodeCoordinates places, String name, Optional<String> cost) {
     boolean isFallback = name.equals(HOPS) || name.equals(GEO);
     List<String> rivals =
         draft
             .linkAttributes()
             .all()
             .filter(values -> values.first().filter(Numerals::isNumber).isPresent())
-            .map(Attributes.Values::name)
+            .map(AttributeTable.Values::name)
             .filter(other -> !other.equals(name) && !other.equals(cost.orElse(name)))
             .filter(other -> isFallback ? !NO_LENGTH.matcher(other).matches() : isUsual(other))
             .filter(other -> draft.ownWeight().isEmpty())
@@ -113,15 +113,16 @@ record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
     String remarks =
         (name.equals(HOPS) ? places.whyNotGeo() : "")
             + cost.filter(TREE_COST::equals)
-                .map(other -> ", and cost is " + Origin.quote(other))
+                .map(other -> ", and cost is " + InputFile.quote(other))
                 .orElse("")
-            + (rivals.isEmpty() ? "" : "; --weight could also name " + Origin.some(rivals));
+            + (rivals.isEmpty() ? "" : "; --weight could also name " + InputFile.some(rivals));
     return remarks.isEmpty()
         ? Optional.empty()
-        : Optional.of("weight is " + (isFallback ? name : Origin.quote(name)) + remarks + ".");
+        : Optional.of("weight is " + (isFallback ? name : InputFile.quote(name)) + remarks + ".");
   }
 
-  private static BigDecimal[] values(Draft draft, Places places, ReadOptions options, String name) {
+  private static BigDecimal[] values(
+      RawNetwork draft, NodeCoordinates places, ReadOptions options, String name) {
     BigDecimal[] values = new BigDecimal[draft.links()];
     if (name.equalsIgnoreCase(HOPS) || values.length == 0) {
       Arrays.fill(values, BigDecimal.ONE);
@@ -130,24 +131,24 @@ record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
       Arrays.setAll(
           values, link -> BigDecimal.valueOf(places.metres(draft.from(link), draft.to(link)), 3));
     } else {
-      Attributes.Values column =
+      AttributeTable.Values column =
           draft.linkAttributes().find(name).orElseThrow(() -> unknown(draft, name));
-      return new NumberColumn(draft, column).read(options.decimal());
+      return new WeightColumn(draft, column).read(options.decimal());
     }
     return values;
   }
 
-  private static BadInputException unknown(Draft draft, String name) {
+  private static BadInputException unknown(RawNetwork draft, String name) {
     List<String> names = new ArrayList<>(List.of("auto", HOPS, GEO));
     draft.linkAttributes().all().forEach(values -> names.add(values.name()));
     return draft
         .origin()
         .fault(
             "the weight %s is missing: no link has that attribute. %s"
-                .formatted(Origin.quote(name), Spelling.advice(name, names)));
+                .formatted(InputFile.quote(name), Spelling.advice(name, names)));
   }
 
-  private static int decimals(Origin origin, BigDecimal[] delays, BigDecimal[] costs) {
+  private static int decimals(InputFile origin, BigDecimal[] delays, BigDecimal[] costs) {
     int needed = 0;
     BigDecimal total = BigDecimal.ZERO;
     for (BigDecimal[] values : List.of(delays, costs)) {
@@ -169,7 +170,7 @@ record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
       kept--;
     }
     if (kept < needed) {
-      origin.notice("weights are rounded to " + Origin.count(kept, "decimal") + ".");
+      origin.notice("weights are rounded to " + InputFile.count(kept, "decimal") + ".");
     }
     return kept;
   }

@@ -18,16 +18,16 @@ final class ListReaders {
   private static final Pattern EXTERNAL_ROUTER = Pattern.compile("-\\d+\\s+=\\S*\\s+r\\d+");
   private static final Pattern NEIGHBOUR = Pattern.compile("<(\\d+)>");
 
-  private final Lines lines;
-  private final Draft draft;
+  private final LineScanner lines;
+  private final RawNetwork draft;
 
-  private ListReaders(Origin origin, Lines lines, String format) {
+  private ListReaders(InputFile origin, LineScanner lines, String format) {
     this.lines = lines;
-    draft = new Draft(origin, format);
+    draft = new RawNetwork(origin, format);
   }
 
   /** The network, if the line at hand starts one of these formats. */
-  static Optional<Draft> read(Origin origin, Lines lines) {
+  static Optional<RawNetwork> read(InputFile origin, LineScanner lines) {
     String first = lines.text();
     if (first.matches("Topology:\\s*\\(.*")) {
       return Optional.of(new ListReaders(origin, lines, "brite").brite());
@@ -44,13 +44,13 @@ final class ListReaders {
     return Optional.empty();
   }
 
-  private Draft brite() {
+  private RawNetwork brite() {
     Matcher totals = BRITE.matcher(lines.text());
     if (!totals.matches()) {
       throw lines.unexpected("Topology: ( N Nodes, M Edges )");
     }
     int top = lines.number();
-    Limits.checkNodes(draft.origin(), top, Long.parseLong(totals.group(1)));
+    FileLimits.checkNodes(draft.origin(), top, Long.parseLong(totals.group(1)));
     do {
       lines.require("the list of nodes");
     } while (lines.text().startsWith("Model"));
@@ -67,7 +67,7 @@ final class ListReaders {
     while (lines.next()) {
       keep(draft.linkAttributes(), link(1), 3, "length", "delay", "bandwidth");
       if (lines.word(lines.size() - 1).equals("D")) {
-        draft.mark(Draft.Trait.DIRECTED);
+        draft.mark(RawNetwork.Trait.DIRECTED);
       }
     }
     draft.checkCount(heading, "edges", declared, draft.links());
@@ -85,12 +85,12 @@ final class ListReaders {
     return Long.parseLong(count.group(1));
   }
 
-  private Draft gtItm() {
+  private RawNetwork gtItm() {
     lines.require("the counts");
     int top = lines.number();
     long nodes = lines.whole(0);
     long arcs = lines.whole(1);
-    Limits.checkNodes(draft.origin(), top, nodes);
+    FileLimits.checkNodes(draft.origin(), top, nodes);
     expect("VERTICES");
     for (lines.require("EDGES"); !lines.startsWith("EDGES"); lines.require("EDGES")) {
       int node = declare();
@@ -112,10 +112,10 @@ final class ListReaders {
     return draft;
   }
 
-  private Draft repetita() {
+  private RawNetwork repetita() {
     int heading = lines.number();
     long declared = lines.whole(1);
-    Limits.checkNodes(draft.origin(), heading, declared);
+    FileLimits.checkNodes(draft.origin(), heading, declared);
     expect("label");
     for (lines.require("EDGES"); !lines.startsWith("EDGES"); lines.require("EDGES")) {
       int node = draft.declare(Integer.toString(draft.nodes()), lines.number());
@@ -126,7 +126,7 @@ final class ListReaders {
           .set(node, IntStream.range(0, x).mapToObj(lines::word).collect(Collectors.joining(" ")));
       // The collection writes 0 0 where it has no position.
       if (!(lines.word(x) + lines.word(x + 1)).matches("[-0.]+")) {
-        keep(draft.nodeAttributes(), node, x, Places.LONGITUDE, Places.LATITUDE);
+        keep(draft.nodeAttributes(), node, x, NodeCoordinates.LONGITUDE, NodeCoordinates.LATITUDE);
       }
     }
     draft.checkCount(heading, "nodes", declared, draft.nodes());
@@ -141,13 +141,13 @@ final class ListReaders {
       keep(draft.linkAttributes(), link(1), 3, names);
     }
     draft.checkCount(heading, "edges", declared, draft.links());
-    draft.mark(Draft.Trait.DIRECTED);
+    draft.mark(RawNetwork.Trait.DIRECTED);
     return draft;
   }
 
   /** Rocketfuel's .cch: each router with its neighbours. Routers of other networks are left out. */
-  private Draft routerMap() {
-    draft.mark(Draft.Trait.DIRECTED);
+  private RawNetwork routerMap() {
+    draft.mark(RawNetwork.Trait.DIRECTED);
     do {
       String text = lines.text();
       if (ROUTER.matcher(text).matches()) {
@@ -183,7 +183,7 @@ final class ListReaders {
   }
 
   /** Keeps the line's words from {@code first} on as attributes. */
-  private void keep(Attributes attributes, int row, int first, String... names) {
+  private void keep(AttributeTable attributes, int row, int first, String... names) {
     for (int i = 0; i < names.length; i++) {
       attributes.column(names[i]).set(row, lines.word(first + i));
     }

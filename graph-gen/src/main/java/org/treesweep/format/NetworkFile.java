@@ -18,8 +18,8 @@ import org.treesweep.settings.BadInputException;
  * found while it is read, and thrown as a {@link BadInputException}.
  */
 public final class NetworkFile {
-  private final Draft draft;
-  private final Places places;
+  private final RawNetwork draft;
+  private final NodeCoordinates places;
   private final LinkWeights weights;
   private final LinkCensus census;
   private final NodeDirectory directory;
@@ -30,10 +30,10 @@ public final class NetworkFile {
   private final int components;
   private final int largest;
 
-  NetworkFile(Draft draft, ReadOptions options) {
+  NetworkFile(RawNetwork draft, ReadOptions options) {
     this.draft = draft;
     draft.close();
-    places = new Places(draft);
+    places = new NodeCoordinates(draft);
     weights = LinkWeights.choose(draft, places, options);
     census = new LinkCensus(draft);
     census.report(weights);
@@ -63,8 +63,8 @@ public final class NetworkFile {
 
   /** Reads a local file. */
   public static NetworkFile read(Path file, ReadOptions options) {
-    Origin origin = new Origin(file.toString());
-    return read(origin, () -> Bytes.read(origin, file), options);
+    InputFile origin = new InputFile(file.toString());
+    return read(origin, () -> FileBytes.read(origin, file), options);
   }
 
   /**
@@ -73,12 +73,12 @@ public final class NetworkFile {
    * @param name what messages call the file
    */
   public static NetworkFile read(String name, InputStream in, ReadOptions options) {
-    Origin origin = new Origin(name);
+    InputFile origin = new InputFile(name);
     return read(
         origin,
         () -> {
           try {
-            return Bytes.read(origin, in);
+            return FileBytes.read(origin, in);
           } catch (IOException e) {
             throw new UncheckedIOException(name + ": " + e.getMessage(), e);
           }
@@ -86,12 +86,12 @@ public final class NetworkFile {
         options);
   }
 
-  private static NetworkFile read(Origin origin, Supplier<byte[]> bytes, ReadOptions options) {
+  private static NetworkFile read(InputFile origin, Supplier<byte[]> bytes, ReadOptions options) {
     try {
       return new NetworkFile(Formats.parse(origin, bytes, options), options);
     } catch (OutOfMemoryError e) {
       // The limits go by size, and a dense file can pass them. All that it took is garbage by now.
-      throw Limits.tooLargeForHeap(origin, "holds a large network");
+      throw FileLimits.tooLargeForHeap(origin, "holds a large network");
     }
   }
 
@@ -165,7 +165,7 @@ public final class NetworkFile {
             .fault(
                 ("%s and %s lie in different components, so no tree joins them. Name nodes of one"
                         + " component, or add a link.")
-                    .formatted(Origin.quote(names.get(0)), Origin.quote(name)));
+                    .formatted(InputFile.quote(names.get(0)), InputFile.quote(name)));
       }
     }
     return componentOf(first);

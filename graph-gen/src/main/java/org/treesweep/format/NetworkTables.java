@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** Makes a {@link NetworkFile} of nodes and links that a caller has read from tables of its own. */
 public final class NetworkTables {
-  private final Draft draft;
+  private final RawNetwork draft;
   private boolean isCostDelay = true;
 
   /**
@@ -15,7 +15,7 @@ public final class NetworkTables {
    * @param format what {@link NetworkFile#format} gives
    */
   public NetworkTables(String name, String format) {
-    draft = new Draft(new Origin(name), format);
+    draft = new RawNetwork(new InputFile(name), format);
     draft.weighBy("delay");
   }
 

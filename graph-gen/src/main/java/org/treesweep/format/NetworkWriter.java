@@ -44,25 +44,25 @@ public enum NetworkWriter {
     }
   }
 
-  private static List<Field> labelledNodes(Topology topology) {
-    List<Field> fields = Field.ofNodes(topology);
+  private static List<WrittenAttribute> labelledNodes(Topology topology) {
+    List<WrittenAttribute> fields = WrittenAttribute.ofNodes(topology);
     if (IntStream.range(0, topology.nodes())
         .anyMatch(node -> !topology.label(node).equals(topology.id(node)))) {
-      fields.add(0, Field.labels("label", topology));
+      fields.add(0, WrittenAttribute.labels("label", topology));
     }
     return fields;
   }
 
   private static void graphMl(Topology topology, Writer out) throws IOException {
-    List<Field> nodeFields = labelledNodes(topology);
-    List<Field> linkFields = Field.ofLinks(topology);
+    List<WrittenAttribute> nodeFields = labelledNodes(topology);
+    List<WrittenAttribute> linkFields = WrittenAttribute.ofLinks(topology);
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     out.write("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
     String key = "  <key id=\"%1$s\" for=\"%2$s\" attr.name=\"%1$s\" attr.type=\"%3$s\"/>\n";
-    for (Field field : nodeFields) {
+    for (WrittenAttribute field : nodeFields) {
       out.write(key.formatted(field.name(), "node", field.type()));
     }
-    for (Field field : linkFields) {
+    for (WrittenAttribute field : linkFields) {
       out.write(key.formatted(field.name(), "edge", field.type()));
     }
     out.write("  <graph edgedefault=\"undirected\">\n");
@@ -78,9 +78,9 @@ public enum NetworkWriter {
     out.write("  </graph>\n</graphml>\n");
   }
 
-  private static String data(List<Field> fields, int row) {
+  private static String data(List<WrittenAttribute> fields, int row) {
     StringBuilder text = new StringBuilder();
-    for (Field field : fields) {
+    for (WrittenAttribute field : fields) {
       String value = field.of(row);
       if (!value.isEmpty()) {
         text.append("<data key=\"" + field.name() + "\">" + escape(value) + "</data>");
@@ -90,15 +90,15 @@ public enum NetworkWriter {
   }
 
   private static void gml(Topology topology, Writer out) throws IOException {
-    List<Field> nodeFields = Field.ofNodes(topology);
-    List<Field> linkFields = Field.ofLinks(topology);
+    List<WrittenAttribute> nodeFields = WrittenAttribute.ofNodes(topology);
+    List<WrittenAttribute> linkFields = WrittenAttribute.ofLinks(topology);
     // NetworkX names a node by its label, so each must have its own.
     if (IntStream.range(0, topology.nodes()).mapToObj(topology::label).distinct().count()
         == topology.nodes()) {
-      nodeFields.add(0, Field.labels("label", topology));
+      nodeFields.add(0, WrittenAttribute.labels("label", topology));
     } else {
-      nodeFields.add(0, new Field("label", Field.TEXT, topology::id));
-      nodeFields.add(1, Field.labels(NodeDirectory.SHARED_LABEL, topology));
+      nodeFields.add(0, new WrittenAttribute("label", WrittenAttribute.TEXT, topology::id));
+      nodeFields.add(1, WrittenAttribute.labels(NodeDirectory.SHARED_LABEL, topology));
     }
     out.write("graph [\n  directed 0\n");
     for (int node = 0; node < topology.nodes(); node++) {
@@ -117,13 +117,13 @@ public enum NetworkWriter {
     return GML_INTEGER.matcher(id).matches() ? id : '"' + escape(id) + '"';
   }
 
-  private static String pairs(List<Field> fields, int row) {
+  private static String pairs(List<WrittenAttribute> fields, int row) {
     StringBuilder text = new StringBuilder();
-    for (Field field : fields) {
+    for (WrittenAttribute field : fields) {
       String value = field.of(row);
       if (!value.isEmpty()) {
         text.append(' ').append(field.name()).append(' ');
-        text.append(field.type().equals(Field.TEXT) ? '"' + escape(value) + '"' : value);
+        text.append(field.type().equals(WrittenAttribute.TEXT) ? '"' + escape(value) + '"' : value);
       }
     }
     return text.toString();
@@ -147,9 +147,9 @@ public enum NetworkWriter {
 
   /** A plain table of links. What is known of each end follows in columns of its own. */
   private static void csv(Topology topology, Writer out) throws IOException {
-    List<Field> linkFields = Field.ofLinks(topology);
-    List<Field> nodeFields = labelledNodes(topology);
-    nodeFields.add(0, new Field(EdgeTable.ORDER, "int", String::valueOf));
+    List<WrittenAttribute> linkFields = WrittenAttribute.ofLinks(topology);
+    List<WrittenAttribute> nodeFields = labelledNodes(topology);
+    nodeFields.add(0, new WrittenAttribute(EdgeTableReader.ORDER, "int", String::valueOf));
     CSVPrinter table = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').build().print(out);
     List<String> cells = new ArrayList<>(List.of("source", "target"));
     linkFields.forEach(field -> cells.add(field.name()));
@@ -162,7 +162,7 @@ public enum NetworkWriter {
       int high = isLone ? 0 : topology.high(link);
       cells.clear();
       cells.addAll(List.of(topology.id(low), topology.id(high)));
-      for (Field field : linkFields) {
+      for (WrittenAttribute field : linkFields) {
         cells.add(isLone ? "0" : field.of(link));
       }
       nodeFields.forEach(field -> cells.addAll(List.of(field.of(low), field.of(high))));
@@ -183,7 +183,7 @@ public enum NetworkWriter {
     out.write("33D32945 STP File, STP Format Version 1.0\n\n");
     out.write("SECTION Comment\nCreator \"Treesweep\"\nEND\n\n");
     out.write("SECTION Graph\nNodes " + topology.nodes() + "\nEdges " + topology.links() + "\n");
-    Field cost = Field.weight("cost", topology, topology::cost);
+    WrittenAttribute cost = WrittenAttribute.weight("cost", topology, topology::cost);
     for (int link = 0; link < topology.links(); link++) {
       out.write("E " + (topology.low(link) + 1) + " " + (topology.high(link) + 1));
       out.write(" " + cost.of(link) + "\n");
@@ -194,7 +194,7 @@ public enum NetworkWriter {
     }
     if (topology.positions().isPresent()) {
       out.write("END\n\nSECTION Coordinates\n");
-      List<Field> axes = Field.ofNodes(topology);
+      List<WrittenAttribute> axes = WrittenAttribute.ofNodes(topology);
       for (int node = 0; node < topology.nodes(); node++) {
         if (topology.positions().get().has(node)) {
           out.write(
@@ -204,7 +204,7 @@ public enum NetworkWriter {
     }
     if (!topology.costIsDelay()) {
       out.write("END\n\nSECTION Delays\n");
-      Field delay = Field.weight("delay", topology, topology::delay);
+      WrittenAttribute delay = WrittenAttribute.weight("delay", topology, topology::delay);
       for (int link = 0; link < topology.links(); link++) {
         out.write("D " + delay.of(link) + "\n");
       }

@@ -22,12 +22,12 @@ final class NodeDirectory {
       Pattern.compile("\\d{1,18}\\.0{1,18}|\\d(\\.\\d{1,18})?E\\+\\d\\d");
   private static final int MOST_COMPARED = 20_000;
 
-  private final Draft draft;
-  private final Attributes.@Nullable Values labels;
+  private final RawNetwork draft;
+  private final AttributeTable.@Nullable Values labels;
   private final Map<String, Integer> firstWithLabel = new HashMap<>();
   private final Set<String> repeated = new LinkedHashSet<>();
 
-  NodeDirectory(Draft draft) {
+  NodeDirectory(RawNetwork draft) {
     this.draft = draft;
     labels = draft.nodeAttributes().any(SHARED_LABEL, "label", "name").orElse(null);
     String shadowed = null;
@@ -45,13 +45,13 @@ final class NodeDirectory {
           .notice(
               "%s repeated, such as %s; name those nodes by id."
                   .formatted(
-                      Origin.count(repeated.size(), "label"),
-                      Origin.quote(repeated.iterator().next())));
+                      InputFile.count(repeated.size(), "label"),
+                      InputFile.quote(repeated.iterator().next())));
     }
     if (shadowed != null) {
       draft
           .origin()
-          .notice(Origin.quote(shadowed) + " is one node's label and another's id; an id wins.");
+          .notice(InputFile.quote(shadowed) + " is one node's label and another's id; an id wins.");
     }
   }
 
@@ -91,7 +91,7 @@ final class NodeDirectory {
           .origin()
           .fault(
               "the label %s is ambiguous: several nodes have it. Give one of their ids: %s."
-                  .formatted(Origin.quote(name), Origin.some(ids)));
+                  .formatted(InputFile.quote(name), InputFile.some(ids)));
     }
     Integer byLabel = firstWithLabel.get(name);
     if (byLabel == null) {
@@ -109,13 +109,14 @@ final class NodeDirectory {
     String advice =
         Spelling.nearest(name, names)
             .filter(near -> !Numerals.isNumber(name))
-            .map(near -> "Did you mean " + Origin.quote(near) + "?")
+            .map(near -> "Did you mean " + InputFile.quote(near) + "?")
             .orElse(
                 "Its ids run from %s to %s."
                     .formatted(
-                        Origin.quote(draft.id(0)), Origin.quote(draft.id(draft.nodes() - 1))));
+                        InputFile.quote(draft.id(0)),
+                        InputFile.quote(draft.id(draft.nodes() - 1))));
     return draft
         .origin()
-        .fault("no node has the id or label " + Origin.quote(name) + ". " + advice);
+        .fault("no node has the id or label " + InputFile.quote(name) + ". " + advice);
   }
 }

@@ -33,7 +33,7 @@ final class NodeLinkReader {
       Set.of("data", "attributes", "properties", "position");
 
   private final JsonParser json;
-  private final Draft draft;
+  private final RawNetwork draft;
 
   /** Each link's source and target in turn, until the nodes are known. */
   private final List<String> ends = new ArrayList<>();
@@ -44,12 +44,12 @@ final class NodeLinkReader {
   private boolean areIdsText = true;
   private int depth;
 
-  private NodeLinkReader(Origin origin, JsonParser json) {
+  private NodeLinkReader(InputFile origin, JsonParser json) {
     this.json = json;
-    draft = new Draft(origin, "json");
+    draft = new RawNetwork(origin, "json");
   }
 
-  static Draft read(Origin origin, String text) {
+  static RawNetwork read(InputFile origin, String text) {
     try (JsonParser json = FACTORY.createParser(text)) {
       try {
         return new NodeLinkReader(origin, json).document();
@@ -64,7 +64,7 @@ final class NodeLinkReader {
     }
   }
 
-  private Draft document() throws IOException {
+  private RawNetwork document() throws IOException {
     if (next() == JsonToken.START_OBJECT) {
       graph();
     }
@@ -110,7 +110,7 @@ final class NodeLinkReader {
       } else if (value == JsonToken.START_OBJECT && List.of("graph", "elements").contains(key)) {
         graph();
       } else if (value == JsonToken.VALUE_TRUE && key.equals("directed")) {
-        draft.mark(Draft.Trait.DIRECTED);
+        draft.mark(RawNetwork.Trait.DIRECTED);
       } else {
         skip();
       }
@@ -171,7 +171,7 @@ final class NodeLinkReader {
       String key = json.getText();
       if (next() != JsonToken.START_OBJECT) {
         if (fields.put(key, value()) != null) {
-          throw fault(Origin.quote(key) + " is given twice in one object. Keep one.");
+          throw fault(InputFile.quote(key) + " is given twice in one object. Keep one.");
         }
       } else if (WRAPPERS.contains(key)) {
         Map<String, Value> inner = new LinkedHashMap<>();
@@ -210,8 +210,8 @@ final class NodeLinkReader {
       throw draft.origin().cutOff(line(), "the JSON is complete");
     }
     depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
-    if (depth > Limits.MOST_DEPTH) {
-      Limits.checkDepth(draft.origin(), line(), depth);
+    if (depth > FileLimits.MOST_DEPTH) {
+      FileLimits.checkDepth(draft.origin(), line(), depth);
     }
     return token;
   }

@@ -18,9 +18,9 @@ final class RegionAttributes {
    * The regions, if the file has them as the generator makes them: equal blocks of nodes numbered
    * from 0, each connected, and linked to the others at its gateways alone.
    */
-  static Optional<Regions> read(Draft draft) {
-    Attributes.Values region = draft.nodeAttributes().find(REGION).orElse(null);
-    Attributes.Values gateway = draft.nodeAttributes().find(GATEWAY).orElse(null);
+  static Optional<Regions> read(RawNetwork draft) {
+    AttributeTable.Values region = draft.nodeAttributes().find(REGION).orElse(null);
+    AttributeTable.Values gateway = draft.nodeAttributes().find(GATEWAY).orElse(null);
     if (region == null || gateway == null) {
       return Optional.empty();
     }

@@ -58,16 +58,16 @@ record Row(int line, List<String> cells, Kind kind, Set<Integer> stored) {
     return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 
-  /** The first column whose name, as {@link Attributes#plain} gives it, matches; or -1. */
+  /** The first column whose name, as {@link AttributeTable#plain} gives it, matches; or -1. */
   int find(Pattern name) {
     return IntStream.range(0, cells.size())
-        .filter(column -> name.matcher(Attributes.plain(cell(column))).matches())
+        .filter(column -> name.matcher(AttributeTable.plain(cell(column))).matches())
         .findFirst()
         .orElse(-1);
   }
 
   /** The row as messages show it. */
   String quoted() {
-    return Origin.quote(String.join(" | ", cells));
+    return InputFile.quote(String.join(" | ", cells));
   }
 }

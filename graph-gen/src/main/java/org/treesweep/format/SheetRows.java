@@ -22,14 +22,14 @@ final class SheetRows extends RowSource {
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
   private static final Pattern DATE = Pattern.compile("(?i)[dmyhs]");
 
-  private final Origin origin;
-  private final Xml xml;
+  private final InputFile origin;
+  private final XmlCursor xml;
   private final List<String> strings;
   private final List<String> numberFormats;
   private boolean isInData;
   private int number;
 
-  SheetRows(Origin origin, Xml xml, List<String> strings, List<String> numberFormats) {
+  SheetRows(InputFile origin, XmlCursor xml, List<String> strings, List<String> numberFormats) {
     this.origin = origin;
     this.xml = xml;
     this.strings = strings;

@@ -26,19 +26,19 @@ final class SndlibReader {
               + "\\s*+(\\S++)\\s++(\\S++)\\s++(\\S++)\\s++([^\\s(]++)\\s*+"
               + "\\(\\s*+(?:([^\\s()]++)\\s++([^\\s()]++)[^()]*+)?\\)");
 
-  private final Draft draft;
+  private final RawNetwork draft;
   private boolean hasLinks;
 
-  SndlibReader(Origin origin) {
-    draft = new Draft(origin, "sndlib");
+  SndlibReader(InputFile origin) {
+    draft = new RawNetwork(origin, "sndlib");
   }
 
   static boolean recognises(String firstLine) {
     return firstLine.startsWith("?SNDlib") || firstLine.matches("(META|NODES)\\s*\\(");
   }
 
-  Draft read(String text) {
-    Lines lines = new Lines(draft.origin(), text);
+  RawNetwork read(String text) {
+    LineScanner lines = new LineScanner(draft.origin(), text);
     while (lines.next()) {
       Matcher section = SECTION.matcher(content(lines));
       if (section.matches()) {
@@ -53,12 +53,12 @@ final class SndlibReader {
     return finish(lines.number());
   }
 
-  private static String content(Lines lines) {
+  private static String content(LineScanner lines) {
     String text = lines.text();
     return text.indexOf('#') < 0 ? text : text.substring(0, text.indexOf('#')).strip();
   }
 
-  private void section(Lines lines, String name) {
+  private void section(LineScanner lines, String name) {
     String end = "the ')' that closes " + name;
     for (int depth = 1; depth > 0; ) {
       lines.require(end);
@@ -69,8 +69,8 @@ final class SndlibReader {
         Matcher node = match(NODE, lines, "a node as NAME ( LONGITUDE LATITUDE )");
         int number = draft.declare(node.group(1), lines.number());
         if (node.group(2) != null) {
-          draft.nodeAttributes().column(Places.LONGITUDE).set(number, node.group(2));
-          draft.nodeAttributes().column(Places.LATITUDE).set(number, node.group(3));
+          draft.nodeAttributes().column(NodeCoordinates.LONGITUDE).set(number, node.group(2));
+          draft.nodeAttributes().column(NodeCoordinates.LATITUDE).set(number, node.group(3));
         }
       } else if (name.equals("LINKS")) {
         Matcher link = match(LINK, lines, "a link as NAME ( A B ), four numbers and ( MODULES )");
@@ -84,7 +84,7 @@ final class SndlibReader {
     }
   }
 
-  private static Matcher match(Pattern pattern, Lines lines, String expected) {
+  private static Matcher match(Pattern pattern, LineScanner lines, String expected) {
     Matcher matcher = pattern.matcher(content(lines));
     if (!matcher.matches()) {
       throw lines.unexpected(expected);
@@ -92,7 +92,7 @@ final class SndlibReader {
     return matcher;
   }
 
-  Draft read(Xml xml) {
+  RawNetwork read(XmlCursor xml) {
     draft.rename("sndlib-xml");
     xml.each("networkStructure", () -> structure(xml));
     int last = xml.line();
@@ -100,12 +100,14 @@ final class SndlibReader {
     return finish(last);
   }
 
-  private void structure(Xml xml) {
+  private void structure(XmlCursor xml) {
     while (xml.child()) {
       if (xml.name().equals("nodes")) {
         boolean isDrawn = "pixel".equals(xml.attribute("coordinatesType"));
         List<String> axes =
-            isDrawn ? List.of("x", "y") : List.of(Places.LONGITUDE, Places.LATITUDE);
+            isDrawn
+                ? List.of("x", "y")
+                : List.of(NodeCoordinates.LONGITUDE, NodeCoordinates.LATITUDE);
         xml.each("node", () -> node(xml, axes));
       } else if (xml.name().equals("links")) {
         hasLinks = true;
@@ -116,14 +118,14 @@ final class SndlibReader {
     }
   }
 
-  private void node(Xml xml, List<String> axes) {
+  private void node(XmlCursor xml, List<String> axes) {
     int node = draft.declare(xml.required("id"), xml.line());
     Map<String, String> parts = xml.leaves();
     draft.nodeAttributes().column(axes.get(0)).set(node, parts.getOrDefault("coordinates/x", ""));
     draft.nodeAttributes().column(axes.get(1)).set(node, parts.getOrDefault("coordinates/y", ""));
   }
 
-  private void link(Xml xml) {
+  private void link(XmlCursor xml) {
     int line = xml.line();
     Map<String, String> parts = xml.leaves();
     int link = draft.link(parts.get("source"), parts.get("target"), line);
@@ -142,11 +144,11 @@ final class SndlibReader {
   }
 
   /** Most of the collection's networks have a routing cost of zero, which means none. */
-  private Draft finish(int lastLine) {
+  private RawNetwork finish(int lastLine) {
     if (!hasLinks) {
       throw draft.origin().cutOff(lastLine, "its section of links");
     }
-    Attributes.Values costs = draft.linkAttributes().column(ROUTING_COST);
+    AttributeTable.Values costs = draft.linkAttributes().column(ROUTING_COST);
     if (IntStream.range(0, draft.links())
         .noneMatch(link -> String.valueOf(costs.get(link)).matches("[0.]+"))) {
       draft.weighBy(ROUTING_COST);

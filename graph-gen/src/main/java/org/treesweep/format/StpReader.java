@@ -11,8 +11,8 @@ final class StpReader {
   private static final Pattern START =
       Pattern.compile("(?i)33D32945\\b.*|section\\s+(comments?|graph)");
 
-  private final Lines lines;
-  private final Draft draft;
+  private final LineScanner lines;
+  private final RawNetwork draft;
 
   /** The counts that the present section declares, by keyword. */
   private final Map<String, Declared> declared = new HashMap<>();
@@ -23,16 +23,16 @@ final class StpReader {
 
   private record Declared(int line, long count) {}
 
-  StpReader(Origin origin, String text) {
-    lines = new Lines(origin, text);
-    draft = new Draft(origin, "stp");
+  StpReader(InputFile origin, String text) {
+    lines = new LineScanner(origin, text);
+    draft = new RawNetwork(origin, "stp");
   }
 
   static boolean recognises(String firstLine) {
     return START.matcher(firstLine).matches();
   }
 
-  Draft read() {
+  RawNetwork read() {
     draft.weighBy("weight");
     for (lines.require("EOF"); !lines.startsWith("EOF"); lines.require("EOF")) {
       if (lines.startsWith("SECTION")) {
@@ -57,7 +57,7 @@ final class StpReader {
       throw otherProblem(name.equals("nodeweights") ? "node-weighted" : "degree-constrained");
     }
     isPace &= !name.startsWith("comment");
-    String end = "the END of section " + Origin.quote(lines.word(1));
+    String end = "the END of section " + InputFile.quote(lines.word(1));
     for (lines.require(end); !lines.startsWith("END"); lines.require(end)) {
       if (lines.startsWith("SECTION")) {
         throw lines.unexpected(end + " first");
@@ -108,7 +108,7 @@ final class StpReader {
       }
       case "nodes" -> {
         long nodes = lines.whole(1);
-        Limits.checkNodes(draft.origin(), lines.number(), nodes);
+        FileLimits.checkNodes(draft.origin(), lines.number(), nodes);
         for (int node = 1; node <= nodes; node++) {
           draft.declare(Integer.toString(node), lines.number());
         }
@@ -159,6 +159,6 @@ final class StpReader {
     return lines.fault(
         ("%s makes this a %s Steiner problem, which Treesweep does not solve. Give one with"
                 + " undirected edges (E) and plain terminals (T).")
-            .formatted(Origin.quote(lines.text()), kind));
+            .formatted(InputFile.quote(lines.text()), kind));
   }
 }

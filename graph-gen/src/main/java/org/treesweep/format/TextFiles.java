@@ -30,11 +30,11 @@ public final class TextFiles {
    * @param name what error messages call the file
    */
   public static String decode(String name, byte[] bytes) {
-    return decode(new Origin(name), bytes, Optional.empty());
+    return decode(new InputFile(name), bytes, Optional.empty());
   }
 
   /** The same, with an encoding for text that does not show itself to be Unicode. */
-  static String decode(Origin origin, byte[] bytes, Optional<Charset> chosen) {
+  static String decode(InputFile origin, byte[] bytes, Optional<Charset> chosen) {
     Charset charset = marked(bytes).orElseGet(() -> unmarked(origin, bytes, chosen));
     String text = new String(bytes, charset);
     int fault = text.indexOf('\ufffd') < 0 ? -1 : faultyLine(bytes, charset);
@@ -84,13 +84,14 @@ public final class TextFiles {
   }
 
   private static Optional<Charset> marked(byte[] bytes) {
-    if (Bytes.startsWith(bytes, 0xef, 0xbb, 0xbf)) {
+    if (FileBytes.startsWith(bytes, 0xef, 0xbb, 0xbf)) {
       return Optional.of(StandardCharsets.UTF_8);
     }
-    if (Bytes.startsWith(bytes, 0xff, 0xfe, 0, 0) || Bytes.startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+    if (FileBytes.startsWith(bytes, 0xff, 0xfe, 0, 0)
+        || FileBytes.startsWith(bytes, 0, 0, 0xfe, 0xff)) {
       return Optional.of(Charset.forName("UTF-32"));
     }
-    if (Bytes.startsWith(bytes, 0xff, 0xfe) || Bytes.startsWith(bytes, 0xfe, 0xff)) {
+    if (FileBytes.startsWith(bytes, 0xff, 0xfe) || FileBytes.startsWith(bytes, 0xfe, 0xff)) {
       return Optional.of(StandardCharsets.UTF_16);
     }
     // Without a mark, UTF-16 shows in the zero half of each digit, separator and line end.
@@ -106,7 +107,7 @@ public final class TextFiles {
     return Optional.empty();
   }
 
-  private static Charset unmarked(Origin origin, byte[] bytes, Optional<Charset> chosen) {
+  private static Charset unmarked(InputFile origin, byte[] bytes, Optional<Charset> chosen) {
     int fault = faultyLine(bytes, StandardCharsets.UTF_8);
     if (fault < 0 || chosen.isPresent()) {
       return fault < 0 ? StandardCharsets.UTF_8 : chosen.get();

@@ -27,14 +27,14 @@ final class Workbook {
   private static final int MOST_PARTS = 10_000;
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  private final Origin origin;
+  private final InputFile origin;
   private final Map<String, byte[]> parts = new HashMap<>();
   private final Map<String, String> sheetParts = new LinkedHashMap<>();
   private final Set<String> hidden = new HashSet<>();
   private final List<String> strings = new ArrayList<>();
   private final List<String> numberFormats = new ArrayList<>();
 
-  Workbook(Origin origin, byte[] bytes) {
+  Workbook(InputFile origin, byte[] bytes) {
     this.origin = origin;
     unpack(bytes);
     if (!parts.containsKey(BOOK)) {
@@ -42,7 +42,7 @@ final class Workbook {
           "is a zip file, but no whole .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
     }
     Map<String, String> targets = new HashMap<>();
-    Xml relations = open("xl/_rels/workbook.xml.rels");
+    XmlCursor relations = open("xl/_rels/workbook.xml.rels");
     relations.each(
         "Relationship",
         () -> {
@@ -50,14 +50,14 @@ final class Workbook {
           String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
           targets.put(relations.required("Id"), part);
           if (relations.required("Type").endsWith("/sharedStrings")) {
-            Xml shared = open(part);
+            XmlCursor shared = open(part);
             shared.each("si", () -> strings.add(richText(shared)));
           } else if (relations.required("Type").endsWith("/styles")) {
             readStyles(open(part));
           }
           relations.skip();
         });
-    Xml book = open(BOOK);
+    XmlCursor book = open(BOOK);
     Runnable sheet =
         () -> {
           sheetParts.put(book.required("name"), targets.getOrDefault(book.required("id"), "sheet"));
@@ -70,7 +70,7 @@ final class Workbook {
   }
 
   static boolean recognises(byte[] bytes) {
-    return Bytes.startsWith(bytes, 'P', 'K', 3, 4);
+    return FileBytes.startsWith(bytes, 'P', 'K', 3, 4);
   }
 
   /** The rows of the chosen sheet; or else of the only one with content, or with a header. */
@@ -80,7 +80,7 @@ final class Workbook {
           sheetParts.keySet().stream()
               .filter(chosen.get()::equalsIgnoreCase)
               .findFirst()
-              .orElseThrow(() -> whichSheet("has no sheet " + Origin.quote(chosen.get()))));
+              .orElseThrow(() -> whichSheet("has no sheet " + InputFile.quote(chosen.get()))));
     }
     List<String> filled =
         sheetParts.keySet().stream()
@@ -94,13 +94,13 @@ final class Workbook {
     if (headed.size() != 1) {
       throw whichSheet("has several sheets that could be meant");
     }
-    origin.notice("the sheet " + Origin.quote(headed.get(0)) + " is read, and no other.");
+    origin.notice("the sheet " + InputFile.quote(headed.get(0)) + " is read, and no other.");
     return rows(headed.get(0));
   }
 
   private BadInputException whichSheet(String problem) {
     return origin.fault(
-        problem + ". Give --sheet one of " + Origin.some(sheetParts.keySet()) + ".");
+        problem + ". Give --sheet one of " + InputFile.some(sheetParts.keySet()) + ".");
   }
 
   private Iterator<Row> rows(String sheet) {
@@ -114,12 +114,12 @@ final class Workbook {
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         if (++count > MOST_PARTS) {
-          throw Limits.past(origin, 0, MOST_PARTS, "parts");
+          throw FileLimits.past(origin, 0, MOST_PARTS, "parts");
         }
-        Limits.checkBytes(origin, total + Math.min(entry.getSize(), Integer.MAX_VALUE));
-        byte[] part = Bytes.limited(origin, zip);
+        FileLimits.checkBytes(origin, total + Math.min(entry.getSize(), Integer.MAX_VALUE));
+        byte[] part = FileBytes.limited(origin, zip);
         total += part.length;
-        Limits.checkBytes(origin, total);
+        FileLimits.checkBytes(origin, total);
         parts.put(entry.getName(), part);
       }
     } catch (IOException | IllegalArgumentException e) {
@@ -131,17 +131,17 @@ final class Workbook {
     return origin.fault("the workbook is cut off or damaged. Get a whole copy.");
   }
 
-  private Xml open(String name) {
+  private XmlCursor open(String name) {
     byte[] part = parts.get(name);
     if (part == null) {
       throw damaged();
     }
-    Origin inside = new Origin(origin.name() + ", part " + name);
-    return new Xml(inside, TextFiles.decode(inside, part, Optional.empty()));
+    InputFile inside = new InputFile(origin.name() + ", part " + name);
+    return new XmlCursor(inside, TextFiles.decode(inside, part, Optional.empty()));
   }
 
   /** Keeps the number format of each style: its code, or "d" for a built-in date or time. */
-  private void readStyles(Xml styles) {
+  private void readStyles(XmlCursor styles) {
     Map<String, String> codes = new HashMap<>();
     IntStream.concat(IntStream.rangeClosed(14, 22), IntStream.rangeClosed(45, 47))
         .forEach(id -> codes.put(String.valueOf(id), "d"));
@@ -159,7 +159,7 @@ final class Workbook {
   }
 
   /** Leaves a string's element, and returns its runs joined, without their phonetic guides. */
-  static String richText(Xml xml) {
+  static String richText(XmlCursor xml) {
     StringBuilder text = new StringBuilder();
     while (xml.child()) {
       switch (xml.name()) {

@@ -23,7 +23,8 @@ final class Doar implements Generator {
   private static final Parameter<BigDecimal> BETA = Waxman.BETA.orElse("0.2");
   private static final Parameter<Scale> SCALE =
       Parameter.choice("scale", "what n stands for", Scale.class).orElse("side");
-  private static final Parameter<Weights> WEIGHTS = Weights.PARAMETER.orElse("distance");
+  private static final Parameter<LinkWeighting> WEIGHTS =
+      LinkWeighting.PARAMETER.orElse("distance");
 
   /** The paper's n. The side is a fitted reading; the text says the node count. */
   private enum Scale {
@@ -55,11 +56,11 @@ final class Doar implements Generator {
     Plane plane =
         new Plane(nodes, side, reach, settings.get(BETA).doubleValue(), settings.get(WEIGHTS));
     return new Model(
-        new Shape(nodes, plane.expectedLinks(), 0, plane.weights() != Weights.HOPS),
+        new Shape(nodes, plane.expectedLinks(), 0, plane.weights() != LinkWeighting.HOPS),
         plane::generate);
   }
 
-  private record Plane(int nodes, int side, double reach, double beta, Weights weights) {
+  private record Plane(int nodes, int side, double reach, double beta, LinkWeighting weights) {
     int expectedLinks() {
       double rate = side / reach;
       double alongOneAxis = Math.min(1, 2 * (rate + Math.expm1(-rate)) / (rate * rate));
@@ -67,8 +68,8 @@ final class Doar implements Generator {
     }
 
     Topology generate(UniformRandomProvider random) {
-      Positions positions = new Square(side, reach).scatter(random, nodes);
-      Pairs pairs = new Pairs(nodes);
+      Positions positions = new WaxmanSquare(side, reach).scatter(random, nodes);
+      LinkSet pairs = new LinkSet(nodes);
       pairs.joinAtRandom(random);
       ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(random);
       for (int u = 0; u < nodes; u++) {

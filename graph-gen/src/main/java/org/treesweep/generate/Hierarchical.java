@@ -43,7 +43,13 @@ final class Hierarchical implements Generator {
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(
-        NODES, REGIONS, DEGREE, BACKBONE_DEGREE, Waxman.ALPHA, Waxman.SIDE, Weights.PARAMETER);
+        NODES,
+        REGIONS,
+        DEGREE,
+        BACKBONE_DEGREE,
+        Waxman.ALPHA,
+        Waxman.SIDE,
+        LinkWeighting.PARAMETER);
   }
 
   @Override
@@ -65,21 +71,26 @@ final class Hierarchical implements Generator {
         new Layout(
             regions,
             size,
-            Arrivals.links(size, settings.get(DEGREE), DEGREE),
-            Arrivals.links(regions, settings.get(BACKBONE_DEGREE), BACKBONE_DEGREE),
-            Square.of(settings.get(Waxman.SIDE), settings.get(Waxman.ALPHA).doubleValue()),
-            settings.get(Weights.PARAMETER));
+            WaxmanByLinkCount.links(size, settings.get(DEGREE), DEGREE),
+            WaxmanByLinkCount.links(regions, settings.get(BACKBONE_DEGREE), BACKBONE_DEGREE),
+            WaxmanSquare.of(settings.get(Waxman.SIDE), settings.get(Waxman.ALPHA).doubleValue()),
+            settings.get(LinkWeighting.PARAMETER));
     return new Model(
         new Shape(
             nodes,
             regions * layout.regionLinks() + layout.backboneLinks(),
             regions,
-            layout.weights() != Weights.HOPS),
+            layout.weights() != LinkWeighting.HOPS),
         layout::generate);
   }
 
   private record Layout(
-      int regions, int size, int regionLinks, int backboneLinks, Square square, Weights weights) {
+      int regions,
+      int size,
+      int regionLinks,
+      int backboneLinks,
+      WaxmanSquare square,
+      LinkWeighting weights) {
     Topology generate(UniformRandomProvider random) {
       Positions all = new Positions(new double[regions * size], new double[regions * size], false);
       TopologyBuilder builder = weights.builder(all);
@@ -93,7 +104,7 @@ final class Hierarchical implements Generator {
           all.x()[first + node] = inside.x()[node] + PITCH * square.side() * (region % columns);
           all.y()[first + node] = inside.y()[node] + PITCH * square.side() * row;
         }
-        Pairs pairs = Arrivals.draw(square, inside, regionLinks, random);
+        LinkSet pairs = WaxmanByLinkCount.draw(square, inside, regionLinks, random);
         for (int i = 0; i < pairs.size(); i++) {
           builder.link(
               first + pairs.low(i),
@@ -106,8 +117,8 @@ final class Hierarchical implements Generator {
                 .sorted()
                 .toArray();
       }
-      Pairs backbone =
-          Arrivals.draw(square, square.scatter(random, regions), backboneLinks, random);
+      LinkSet backbone =
+          WaxmanByLinkCount.draw(square, square.scatter(random, regions), backboneLinks, random);
       for (int i = 0; i < backbone.size(); i++) {
         int u = gateways[backbone.low(i)][random.nextInt(GATEWAYS)];
         int v = gateways[backbone.high(i)][random.nextInt(GATEWAYS)];

@@ -52,7 +52,7 @@ final class TransitStub implements Generator {
       int transitStubLinks,
       int stubStubLinks,
       int side,
-      Weights weights) {
+      LinkWeighting weights) {
     int transitNodes() {
       return domains.size() * transit.size();
     }
@@ -89,7 +89,7 @@ final class TransitStub implements Generator {
         TRANSIT_STUB_LINKS,
         STUB_STUB_LINKS,
         Waxman.SIDE,
-        Weights.PARAMETER);
+        LinkWeighting.PARAMETER);
   }
 
   @Override
@@ -103,7 +103,7 @@ final class TransitStub implements Generator {
             settings.get(TRANSIT_STUB_LINKS),
             settings.get(STUB_STUB_LINKS),
             settings.get(Waxman.SIDE),
-            settings.get(Weights.PARAMETER));
+            settings.get(LinkWeighting.PARAMETER));
     long nodes = plan.transitNodes() + plan.stubNodes();
     if (nodes > Waxman.MOST_NODES) {
       throw new BadSettingException(
@@ -131,8 +131,8 @@ final class TransitStub implements Generator {
             + plan.transitStubLinks()
             + plan.stubStubLinks();
     return new Model(
-        new Shape((int) nodes, (int) links, 0, plan.weights() != Weights.HOPS),
-        random -> new TransitStubGraph(plan, random).build());
+        new Shape((int) nodes, (int) links, 0, plan.weights() != LinkWeighting.HOPS),
+        random -> new TransitStubBuilder(plan, random).build());
   }
 
   private static void checkRoom(Parameter<Integer> key, int links, long room) {

@@ -56,7 +56,7 @@ final class Waxman implements Generator {
         ATTEMPTS,
         SIDE,
         MAX_DISTANCE,
-        Weights.PARAMETER);
+        LinkWeighting.PARAMETER);
   }
 
   @Override
@@ -67,25 +67,25 @@ final class Waxman implements Generator {
     int nodes = settings.get(NODES);
     int side = settings.get(SIDE);
     double alpha = settings.get(ALPHA).doubleValue();
-    Square square =
+    WaxmanSquare square =
         settings
             .find(MAX_DISTANCE)
-            .map(most -> new Square(side, alpha * most.doubleValue()))
-            .orElse(Square.of(side, alpha));
-    Weights weights = settings.get(Weights.PARAMETER);
+            .map(most -> new WaxmanSquare(side, alpha * most.doubleValue()))
+            .orElse(WaxmanSquare.of(side, alpha));
+    LinkWeighting weights = settings.get(LinkWeighting.PARAMETER);
     boolean rejects = settings.find(CONNECT).orElse(Connect.JOIN) == Connect.REJECT;
     if (settings.has(DEGREE) && !rejects) {
       return byDegree(settings, square, weights);
     }
-    Chances chances = chances(settings, square);
+    WaxmanByProbability chances = chances(settings, square);
     int links = (int) Math.max(nodes - 1.0, chances.linkedShare() * nodes * (nodes - 1) / 2);
     int attempts = settings.get(ATTEMPTS);
     return new Model(
-        new Shape(nodes, links, 0, weights != Weights.HOPS),
+        new Shape(nodes, links, 0, weights != LinkWeighting.HOPS),
         random -> {
           for (int attempt = 0; attempt < attempts; attempt++) {
             Positions positions = square.scatter(random, nodes);
-            Pairs pairs = chances.draw(positions, random);
+            LinkSet pairs = chances.draw(positions, random);
             if (!rejects) {
               pairs.joinAtRandom(random);
             }
@@ -104,30 +104,31 @@ final class Waxman implements Generator {
         });
   }
 
-  private static Model byDegree(Settings settings, Square square, Weights weights) {
+  private static Model byDegree(Settings settings, WaxmanSquare square, LinkWeighting weights) {
     if (settings.get(DRAWS) != 1) {
       throw new BadSettingException(
           DRAWS, "has no meaning with an exact degree; give a beta, or remove it.");
     }
     int nodes = settings.get(NODES);
-    int links = Arrivals.links(nodes, settings.get(DEGREE), DEGREE);
+    int links = WaxmanByLinkCount.links(nodes, settings.get(DEGREE), DEGREE);
     return new Model(
-        new Shape(nodes, links, 0, weights != Weights.HOPS),
+        new Shape(nodes, links, 0, weights != LinkWeighting.HOPS),
         random -> {
           Positions positions = square.scatter(random, nodes);
-          return Arrivals.draw(square, positions, links, random).toTopology(positions, weights);
+          return WaxmanByLinkCount.draw(square, positions, links, random)
+              .toTopology(positions, weights);
         });
   }
 
-  private static Chances chances(Settings settings, Square square) {
+  private static WaxmanByProbability chances(Settings settings, WaxmanSquare square) {
     int draws = settings.get(DRAWS);
     if (settings.has(BETA)) {
-      return new Chances(square, settings.get(BETA).doubleValue(), draws);
+      return new WaxmanByProbability(square, settings.get(BETA).doubleValue(), draws);
     }
     int nodes = settings.get(NODES);
     BigDecimal degree = settings.get(DEGREE);
-    Arrivals.links(nodes, degree, DEGREE);
-    return Chances.linking(degree.doubleValue() / (nodes - 1), square, draws)
+    WaxmanByLinkCount.links(nodes, degree, DEGREE);
+    return WaxmanByProbability.linking(degree.doubleValue() / (nodes - 1), square, draws)
         .orElseThrow(
             () ->
                 new BadSettingException(

@@ -38,7 +38,7 @@ public final class Distances {
   public static Distances compute(Topology topology) {
     checkSums(topology);
     if (topology.uniformDelay() == 1) {
-      return HopPlanes.distances(topology, BitParallelSearch.planes(topology));
+      return HopPlanes.distances(topology, AllPairsBfs.planes(topology));
     }
     if (RowRelaxation.fits(topology)) {
       return of(topology, RowRelaxation.delays(topology));

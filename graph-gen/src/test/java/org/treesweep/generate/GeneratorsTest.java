@@ -71,7 +71,7 @@ class GeneratorsTest {
   @ValueSource(doubles = {0.25, 0.04})
   void arrivalsHaveTheLengthsOfThePlainProcess(double alpha) {
     UniformRandomProvider random = new Seed(5).random();
-    Square square = Square.of(1000, alpha);
+    WaxmanSquare square = WaxmanSquare.of(1000, alpha);
     double[] lengths = new double[600];
     for (int trial = 0; trial < lengths.length; trial++) {
       Positions positions = square.scatter(random, 16);

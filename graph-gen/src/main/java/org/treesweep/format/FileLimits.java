@@ -3,7 +3,7 @@ package org.treesweep.format;
 import org.treesweep.settings.BadInputException;
 
 /** What a file may hold. Each limit is checked before the memory for it is taken. */
-final class Limits {
+final class FileLimits {
   static final int MOST_BYTES = 1 << 30;
   static final int MOST_NODES = 10_000_000;
   static final int MOST_LINKS = 50_000_000;
@@ -16,7 +16,7 @@ final class Limits {
 
   private static final int HEAP_PER_NODE = 150;
 
-  private Limits() {}
+  private FileLimits() {}
 
   /** The most bytes that this JVM reads of one file. */
   static int mostBytes() {
@@ -24,7 +24,7 @@ final class Limits {
   }
 
   /** Checks the size of a file, or of what has been unpacked so far. */
-  static void checkBytes(Origin origin, long bytes) {
+  static void checkBytes(InputFile origin, long bytes) {
     if (bytes > MOST_BYTES) {
       throw origin.fault("holds more than the limit of 1 GiB, unpacked. Give a smaller network.");
     }
@@ -33,7 +33,7 @@ final class Limits {
     }
   }
 
-  static void checkNodes(Origin origin, int line, long nodes) {
+  static void checkNodes(InputFile origin, int line, long nodes) {
     if (nodes > MOST_NODES) {
       throw past(origin, line, MOST_NODES, "nodes");
     }
@@ -42,18 +42,18 @@ final class Limits {
     }
   }
 
-  static void checkDepth(Origin origin, int line, int depth) {
+  static void checkDepth(InputFile origin, int line, int depth) {
     if (depth > MOST_DEPTH) {
       throw past(origin, line, MOST_DEPTH, "levels of nesting");
     }
   }
 
-  static BadInputException past(Origin origin, int line, int most, String things) {
+  static BadInputException past(InputFile origin, int line, int most, String things) {
     return origin.fault(
         line, "more than the limit of " + most + " " + things + ". Check the file, or trim it.");
   }
 
-  static BadInputException tooLargeForHeap(Origin origin, String found) {
+  static BadInputException tooLargeForHeap(InputFile origin, String found) {
     return origin.fault(
         found
             + ", which is past the limit for a heap of "

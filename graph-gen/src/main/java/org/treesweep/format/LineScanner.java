@@ -5,15 +5,15 @@ import java.util.List;
 import org.treesweep.settings.BadInputException;
 
 /** Walks the lines of a text as words, past blank lines and lines that start with {@code #}. */
-final class Lines {
-  private final Origin origin;
+final class LineScanner {
+  private final InputFile origin;
   private final String text;
   private final List<String> words = new ArrayList<>();
   private int start;
   private int end = -1;
   private int number;
 
-  Lines(Origin origin, String text) {
+  LineScanner(InputFile origin, String text) {
     this.origin = origin;
     this.text = text;
   }
@@ -72,7 +72,7 @@ final class Lines {
 
   String word(int index) {
     if (index >= size()) {
-      throw fault("found " + Origin.quote(text()) + ", which is cut short. Complete the line.");
+      throw fault("found " + InputFile.quote(text()) + ", which is cut short. Complete the line.");
     }
     return words.get(index);
   }
@@ -91,13 +91,13 @@ final class Lines {
         return value;
       }
     } catch (NumberFormatException e) {
-      throw unexpected("a whole number in place of " + Origin.quote(word));
+      throw unexpected("a whole number in place of " + InputFile.quote(word));
     }
     throw unexpected("a number from 0 up in place of " + word);
   }
 
   BadInputException unexpected(String expected) {
-    return fault("found " + Origin.quote(text()) + "; give " + expected + ".");
+    return fault("found " + InputFile.quote(text()) + "; give " + expected + ".");
   }
 
   BadInputException fault(String problemAndCure) {

@@ -5,11 +5,11 @@ import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
 
 /** Reads one attribute of every link as a number, with one decimal mark for them all. */
-final class NumberColumn {
-  private final Draft draft;
-  private final Attributes.Values values;
+final class WeightColumn {
+  private final RawNetwork draft;
+  private final AttributeTable.Values values;
 
-  NumberColumn(Draft draft, Attributes.Values values) {
+  WeightColumn(RawNetwork draft, AttributeTable.Values values) {
     this.draft = draft;
     this.values = values;
   }
@@ -60,18 +60,18 @@ final class NumberColumn {
         doubtful = doubtful < 0 || hasComma ? link : doubtful;
       }
     }
-    if (hasComma || (doubtful >= 0 && draft.is(Draft.Trait.SEMICOLONS))) {
+    if (hasComma || (doubtful >= 0 && draft.is(RawNetwork.Trait.SEMICOLONS))) {
       throw fault(
           doubtful,
           "which is ambiguous: %s with --decimal point, or %s with --decimal comma. Give one."
               .formatted(Numerals.withPoint(text(doubtful)), Numerals.withComma(text(doubtful))));
     }
-    if (doubtful >= 0 && hasWhole && draft.is(Draft.Trait.TABLE)) {
+    if (doubtful >= 0 && hasWhole && draft.is(RawNetwork.Trait.TABLE)) {
       draft
           .origin()
           .notice(
               "the point in %s is read as a decimal mark; if it groups thousands, give --decimal comma."
-                  .formatted(Origin.quote(text(doubtful))));
+                  .formatted(InputFile.quote(text(doubtful))));
     }
     return ReadOptions.Decimal.POINT;
   }
@@ -84,7 +84,7 @@ final class NumberColumn {
           .fault(
               draft.line(link),
               "%s is missing for %s. Fill it in, or choose another weight, such as --weight hops."
-                  .formatted(Origin.quote(values.name()), draft.describe(link)));
+                  .formatted(InputFile.quote(values.name()), draft.describe(link)));
     }
     return text;
   }
@@ -97,8 +97,8 @@ final class NumberColumn {
             "%s has %s %s, %s"
                 .formatted(
                     draft.describe(link),
-                    Origin.quote(values.name()),
-                    Origin.quote(text(link)),
+                    InputFile.quote(values.name()),
+                    InputFile.quote(text(link)),
                     problemAndCure));
   }
 }

@@ -15,18 +15,20 @@ import org.treesweep.graph.Topology;
  * @param type its type in GraphML
  * @param value its text by node or link; empty where it has none
  */
-record Field(String name, String type, IntFunction<String> value) {
+record WrittenAttribute(String name, String type, IntFunction<String> value) {
   static final String TEXT = "string";
 
   /** The position, region and role of each node, as far as the topology has them. */
-  static List<Field> ofNodes(Topology topology) {
-    List<Field> fields = new ArrayList<>();
+  static List<WrittenAttribute> ofNodes(Topology topology) {
+    List<WrittenAttribute> fields = new ArrayList<>();
     topology
         .positions()
         .ifPresent(
             at -> {
-              fields.add(coordinate(at.isGeographic() ? Places.LONGITUDE : "x", at, at.x()));
-              fields.add(coordinate(at.isGeographic() ? Places.LATITUDE : "y", at, at.y()));
+              fields.add(
+                  coordinate(at.isGeographic() ? NodeCoordinates.LONGITUDE : "x", at, at.x()));
+              fields.add(
+                  coordinate(at.isGeographic() ? NodeCoordinates.LATITUDE : "y", at, at.y()));
             });
     topology
         .regions()
@@ -38,34 +40,34 @@ record Field(String name, String type, IntFunction<String> value) {
                           ? "0"
                           : "1";
               fields.add(
-                  new Field(
+                  new WrittenAttribute(
                       RegionAttributes.REGION, "int", node -> String.valueOf(regions.of(node))));
-              fields.add(new Field(RegionAttributes.GATEWAY, "int", gateway));
+              fields.add(new WrittenAttribute(RegionAttributes.GATEWAY, "int", gateway));
             });
     return fields;
   }
 
   /** The weight is always written, so that unit links do not read back as distances. */
-  static List<Field> ofLinks(Topology topology) {
-    Field delay = weight("weight", topology, topology::delay);
+  static List<WrittenAttribute> ofLinks(Topology topology) {
+    WrittenAttribute delay = weight("weight", topology, topology::delay);
     return topology.costIsDelay()
         ? List.of(delay)
         : List.of(delay, weight(LinkWeights.TREE_COST, topology, topology::cost));
   }
 
-  static Field labels(String name, Topology topology) {
-    return new Field(name, TEXT, topology::label);
+  static WrittenAttribute labels(String name, Topology topology) {
+    return new WrittenAttribute(name, TEXT, topology::label);
   }
 
-  static Field weight(String name, Topology topology, IntToLongFunction weight) {
-    return new Field(
+  static WrittenAttribute weight(String name, Topology topology, IntToLongFunction weight) {
+    return new WrittenAttribute(
         name,
         topology.decimals() == 0 ? "long" : "double",
         link -> topology.exact(weight.applyAsLong(link)).toPlainString());
   }
 
-  private static Field coordinate(String name, Positions positions, double[] axis) {
-    return new Field(
+  private static WrittenAttribute coordinate(String name, Positions positions, double[] axis) {
+    return new WrittenAttribute(
         name,
         "double",
         node -> positions.has(node) ? BigDecimal.valueOf(axis[node]).toPlainString() : "");

@@ -10,17 +10,17 @@ import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 
 /** Takes in a file's bytes, within the limits. */
-final class Bytes {
+final class FileBytes {
   private static final int MOST_WRAPPINGS = 3;
 
-  private Bytes() {}
+  private FileBytes() {}
 
-  static byte[] read(Origin origin, Path file) {
+  static byte[] read(InputFile origin, Path file) {
     if (Files.isDirectory(file)) {
       throw origin.fault("is a folder. Give the files in it.");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      Limits.checkBytes(origin, Files.size(file));
+      FileLimits.checkBytes(origin, Files.size(file));
       return read(origin, in);
     } catch (NoSuchFileException e) {
       throw origin.fault("no such file. Check the path.");
@@ -32,11 +32,11 @@ final class Bytes {
   }
 
   /** The rest of a stream, unpacked if it is gzipped. */
-  static byte[] read(Origin origin, InputStream in) throws IOException {
+  static byte[] read(InputFile origin, InputStream in) throws IOException {
     byte[] bytes = limited(origin, in);
     for (int wrappings = 0; startsWith(bytes, 0x1f, 0x8b); wrappings++) {
       if (wrappings == MOST_WRAPPINGS) {
-        throw Limits.past(origin, 0, MOST_WRAPPINGS, "layers of gzip");
+        throw FileLimits.past(origin, 0, MOST_WRAPPINGS, "layers of gzip");
       }
       try (InputStream unpacked = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
         bytes = limited(origin, unpacked);
@@ -47,9 +47,9 @@ final class Bytes {
     return bytes;
   }
 
-  static byte[] limited(Origin origin, InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes(Limits.mostBytes());
-    Limits.checkBytes(origin, bytes.length + (in.read() < 0 ? 0L : 1L));
+  static byte[] limited(InputFile origin, InputStream in) throws IOException {
+    byte[] bytes = in.readNBytes(FileLimits.mostBytes());
+    FileLimits.checkBytes(origin, bytes.length + (in.read() < 0 ? 0L : 1L));
     return bytes;
   }
 

@@ -7,7 +7,7 @@ import org.treesweep.graph.Topology;
 import org.treesweep.settings.BadSettingException;
 
 /** One transit-stub graph in the making. Transit nodes come first, then each stub domain's. */
-final class TransitStubGraph {
+final class TransitStubBuilder {
   private static final int ATTEMPTS = 10_000;
 
   /** How far sizes spread: the moves of one unit between two domains, for each domain. */
@@ -21,19 +21,19 @@ final class TransitStubGraph {
   private final TransitStub.Plan plan;
   private final UniformRandomProvider random;
   private final Positions positions;
-  private final Pairs pairs;
+  private final LinkSet pairs;
 
   /** For each node, the first node of its domain. */
   private final int[] domain;
 
   private int placed;
 
-  TransitStubGraph(TransitStub.Plan plan, UniformRandomProvider random) {
+  TransitStubBuilder(TransitStub.Plan plan, UniformRandomProvider random) {
     this.plan = plan;
     this.random = random;
     int nodes = plan.transitNodes() + (int) plan.stubNodes();
     positions = new Positions(new double[nodes], new double[nodes], false);
-    pairs = new Pairs(nodes);
+    pairs = new LinkSet(nodes);
     domain = new int[nodes];
   }
 
@@ -64,7 +64,7 @@ final class TransitStubGraph {
       double y = plan.side() * random.nextDouble();
       first[i] = addDomain(plan.transit(), sizes[i], x, y, TRANSIT_SIDE);
     }
-    Pairs between = connected(plan.domains(), sizes.length);
+    LinkSet between = connected(plan.domains(), sizes.length);
     for (int i = 0; i < between.size(); i++) {
       int low = between.low(i);
       int high = between.high(i);
@@ -80,7 +80,7 @@ final class TransitStubGraph {
       positions.x()[placed] = x + side * plan.side() * (random.nextDouble() - 0.5);
       positions.y()[placed] = y + side * plan.side() * (random.nextDouble() - 0.5);
     }
-    Pairs inside = connected(tier, size);
+    LinkSet inside = connected(tier, size);
     for (int i = 0; i < inside.size(); i++) {
       pairs.add(first + inside.low(i), first + inside.high(i));
     }
@@ -102,11 +102,11 @@ final class TransitStubGraph {
   }
 
   /** Draws pure random graphs until one is connected, as GT-ITM does. */
-  private Pairs connected(TransitStub.Tier tier, int size) {
-    Square endless = new Square(1, Double.POSITIVE_INFINITY);
+  private LinkSet connected(TransitStub.Tier tier, int size) {
+    WaxmanSquare endless = new WaxmanSquare(1, Double.POSITIVE_INFINITY);
     Positions anywhere = new Positions(new double[size], new double[size], false);
     for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      Pairs drawn = new Chances(endless, tier.beta(), 1).draw(anywhere, random);
+      LinkSet drawn = new WaxmanByProbability(endless, tier.beta(), 1).draw(anywhere, random);
       if (drawn.isConnected()) {
         return drawn;
       }

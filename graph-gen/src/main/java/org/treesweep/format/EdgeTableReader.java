@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.treesweep.settings.BadInputException;
 
 /** Reads a table with a row for each link: CSV, TSV, a workbook's sheet or a plain edge list. */
-final class EdgeTable {
+final class EdgeTableReader {
   /** The attribute that gives each node its place in the file's order. */
   static final String ORDER = "order";
 
@@ -16,7 +16,7 @@ final class EdgeTable {
   private static final Pattern ENTRY =
       Pattern.compile("['\"]([^'\"]++)['\"]\\s*+:\\s*+(?:np\\.\\w++\\()?['\"]?([^,}'\")]*+)");
 
-  private final Draft draft;
+  private final RawNetwork draft;
   private final TableLayout layout;
   private final Separator separator;
   private final List<Use> uses = new ArrayList<>();
@@ -28,16 +28,16 @@ final class EdgeTable {
    *
    * @param end 0 if it is the source's, 1 if the target's, and -1 if the link's
    */
-  private record Use(int column, int end, Attributes.Values values) {}
+  private record Use(int column, int end, AttributeTable.Values values) {}
 
-  private EdgeTable(Draft draft, TableLayout layout, Separator separator) {
+  private EdgeTableReader(RawNetwork draft, TableLayout layout, Separator separator) {
     this.draft = draft;
     this.layout = layout;
     this.separator = separator;
-    draft.mark(Draft.Trait.DIRECTED);
-    draft.mark(Draft.Trait.TABLE);
+    draft.mark(RawNetwork.Trait.DIRECTED);
+    draft.mark(RawNetwork.Trait.TABLE);
     if (separator == Separator.SEMICOLON) {
-      draft.mark(Draft.Trait.SEMICOLONS);
+      draft.mark(RawNetwork.Trait.SEMICOLONS);
     }
     List<String> names = layout.names();
     for (int column = 0; column < names.size(); column++) {
@@ -47,7 +47,7 @@ final class EdgeTable {
         // A repeated name would hide one of its columns.
         String own = names.indexOf(name) < column ? name + "_" + (column + 1) : name;
         uses.add(
-            EndNames.attribute(name)
+            EndColumns.attribute(name)
                 .filter(of -> !LinkWeights.isUsual(name))
                 .map(of -> new Use(index, of.end(), draft.nodeAttributes().column(of.name())))
                 .orElseGet(() -> new Use(index, -1, draft.linkAttributes().column(own))));
@@ -55,7 +55,7 @@ final class EdgeTable {
     }
   }
 
-  static Draft read(String text, Origin origin, ReadOptions options) {
+  static RawNetwork read(String text, InputFile origin, ReadOptions options) {
     Separator separator =
         options
             .separator()
@@ -66,19 +66,19 @@ final class EdgeTable {
     if (separator == Separator.PIPE && EdgeLists.isCaida(sample)) {
       return EdgeLists.readCaida(origin, new TextRows(text, separator));
     }
-    Draft draft = new Draft(origin, separator.format());
-    new EdgeTable(draft, new LayoutFinder(origin, options, sample).find(), separator)
+    RawNetwork draft = new RawNetwork(origin, separator.format());
+    new EdgeTableReader(draft, new LayoutFinder(origin, options, sample).find(), separator)
         .fill(sample, rows);
     EdgeLists.recognise(draft, sample);
     return draft;
   }
 
-  static Draft read(Workbook workbook, Origin origin, ReadOptions options) {
+  static RawNetwork read(Workbook workbook, InputFile origin, ReadOptions options) {
     Iterator<Row> rows =
         workbook.rows(options.sheet(), row -> LayoutFinder.endsIn(row, options).isPresent());
     List<Row> sample = Row.sample(rows);
-    Draft draft = new Draft(origin, "xlsx");
-    new EdgeTable(draft, new LayoutFinder(origin, options, sample).find(), Separator.TAB)
+    RawNetwork draft = new RawNetwork(origin, "xlsx");
+    new EdgeTableReader(draft, new LayoutFinder(origin, options, sample).find(), Separator.TAB)
         .fill(sample, rows);
     return draft;
   }
@@ -92,7 +92,7 @@ final class EdgeTable {
     if (commentedLinks > 0) {
       draft
           .origin()
-          .notice(Origin.count(commentedLinks, "row") + " left out as a comment, after a #.");
+          .notice(InputFile.count(commentedLinks, "row") + " left out as a comment, after a #.");
     }
     draft.nodeAttributes().find(ORDER).ifPresent(draft::reorder);
   }

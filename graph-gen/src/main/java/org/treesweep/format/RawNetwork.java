@@ -12,12 +12,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A network as its file tells it: every node and link, untidy, with attributes as text. */
-final class Draft {
+final class RawNetwork {
   private static final Pattern PLACE = Pattern.compile("\\d{1,9}");
 
-  private final Origin origin;
-  private final Attributes nodeAttributes;
-  private final Attributes linkAttributes;
+  private final InputFile origin;
+  private final AttributeTable nodeAttributes;
+  private final AttributeTable linkAttributes;
   private final NodeIds ids = new NodeIds();
   private final List<EarlyEnd> earlyEnds = new ArrayList<>();
   private final Set<String> terminals = new LinkedHashSet<>();
@@ -42,11 +42,11 @@ final class Draft {
   /** A link's end that was named before any node of that id was declared. */
   private record EarlyEnd(int slot, String id) {}
 
-  Draft(Origin origin, String format) {
+  RawNetwork(InputFile origin, String format) {
     this.origin = origin;
     this.format = format;
-    nodeAttributes = new Attributes(origin);
-    linkAttributes = new Attributes(origin);
+    nodeAttributes = new AttributeTable(origin);
+    linkAttributes = new AttributeTable(origin);
   }
 
   /** Adds a node that the file declares, and returns its number. */
@@ -54,7 +54,7 @@ final class Draft {
     int before = nodes();
     if (mention(id, line) < before) {
       throw origin.fault(
-          line, "a second node has the id " + Origin.quote(id) + ". Give each node its own id.");
+          line, "a second node has the id " + InputFile.quote(id) + ". Give each node its own id.");
     }
     return before;
   }
@@ -69,19 +69,19 @@ final class Draft {
     if (id.isEmpty()) {
       throw origin.fault(line, "a node's name is empty. Fill it in.");
     }
-    if (id.length() > Limits.MOST_NAME_LENGTH) {
-      throw Limits.past(origin, line, Limits.MOST_NAME_LENGTH, "characters in a name");
+    if (id.length() > FileLimits.MOST_NAME_LENGTH) {
+      throw FileLimits.past(origin, line, FileLimits.MOST_NAME_LENGTH, "characters in a name");
     }
-    if (nodes() % 1024 == 0 || nodes() == Limits.MOST_NODES) {
-      Limits.checkNodes(origin, line, nodes() + 1L);
+    if (nodes() % 1024 == 0 || nodes() == FileLimits.MOST_NODES) {
+      FileLimits.checkNodes(origin, line, nodes() + 1L);
     }
     return ids.add(id);
   }
 
   /** Adds a link, and returns its number. */
   int link(int from, int to, int line) {
-    if (links == Limits.MOST_LINKS) {
-      throw Limits.past(origin, line, Limits.MOST_LINKS, "links");
+    if (links == FileLimits.MOST_LINKS) {
+      throw FileLimits.past(origin, line, FileLimits.MOST_LINKS, "links");
     }
     if (links == lines.length) {
       lines = Arrays.copyOf(lines, 2 * links);
@@ -128,7 +128,7 @@ final class Draft {
     int node = number(id);
     if (node < 0) {
       throw origin.fault(
-          line, "no node has the id " + Origin.quote(id) + ". Declare it, or correct the id.");
+          line, "no node has the id " + InputFile.quote(id) + ". Declare it, or correct the id.");
     }
     return node;
   }
@@ -180,7 +180,7 @@ final class Draft {
   }
 
   /** Numbers the nodes by a column, if that gives each its own place from 0 on. */
-  void reorder(Attributes.Values places) {
+  void reorder(AttributeTable.Values places) {
     int[] place = new int[nodes()];
     BitSet taken = new BitSet();
     for (int node = 0; node < place.length; node++) {
@@ -206,15 +206,15 @@ final class Draft {
     return format;
   }
 
-  Origin origin() {
+  InputFile origin() {
     return origin;
   }
 
-  Attributes nodeAttributes() {
+  AttributeTable nodeAttributes() {
     return nodeAttributes;
   }
 
-  Attributes linkAttributes() {
+  AttributeTable linkAttributes() {
     return linkAttributes;
   }
 
@@ -248,6 +248,6 @@ final class Draft {
 
   /** A link as messages name it. */
   String describe(int link) {
-    return "the link " + Origin.quote(id(from(link))) + " - " + Origin.quote(id(to(link)));
+    return "the link " + InputFile.quote(id(from(link))) + " - " + InputFile.quote(id(to(link)));
   }
 }

@@ -11,25 +11,25 @@ import org.jspecify.annotations.Nullable;
 import org.treesweep.graph.Positions;
 
 /** Where a file puts its nodes: in degrees on the Earth, in a plane, or nowhere. */
-final class Places {
+final class NodeCoordinates {
   static final String LONGITUDE = "longitude";
   static final String LATITUDE = "latitude";
 
   private static final double EARTH_RADIUS_METRES = 6_371_000;
   private static final Pattern BETWEEN = Pattern.compile("[\\s;,()\\[\\]!]+");
 
-  private final Draft draft;
+  private final RawNetwork draft;
   private final double[] x;
   private final double[] y;
   private final boolean isGeographic;
 
-  Places(Draft draft) {
+  NodeCoordinates(RawNetwork draft) {
     this.draft = draft;
     x = new double[draft.nodes()];
     y = new double[draft.nodes()];
     Arrays.fill(x, Double.NaN);
     Arrays.fill(y, Double.NaN);
-    Attributes nodes = draft.nodeAttributes();
+    AttributeTable nodes = draft.nodeAttributes();
     boolean namesDegrees =
         take(nodes.any(LONGITUDE, "lon", "lng", "long"), nodes.any(LATITUDE, "lat"));
     if (!namesDegrees
@@ -42,7 +42,7 @@ final class Places {
     isGeographic = namesDegrees && allNodes().noneMatch(this::isOffEarth);
   }
 
-  private boolean take(Optional<Attributes.Values> xs, Optional<Attributes.Values> ys) {
+  private boolean take(Optional<AttributeTable.Values> xs, Optional<AttributeTable.Values> ys) {
     if (xs.isEmpty() || ys.isEmpty()) {
       return false;
     }
@@ -52,7 +52,7 @@ final class Places {
     return allNodes().anyMatch(this::has);
   }
 
-  private void takePairs(Attributes.Values pairs) {
+  private void takePairs(AttributeTable.Values pairs) {
     for (int node = 0; node < x.length; node++) {
       List<String> parts =
           BETWEEN
@@ -117,7 +117,7 @@ final class Places {
                 ("geo needs coordinates in degrees for every node, but %s has %s. Give its"
                      + " longitude and latitude, or choose another weight, such as --weight hops.")
                     .formatted(
-                        Origin.quote(draft.id(node)),
+                        InputFile.quote(draft.id(node)),
                         has(node) ? x[node] + " and " + y[node] : "none"));
       }
     }

@@ -10,34 +10,34 @@ import org.treesweep.graph.Positions;
  * Waxman's model as printed: each pair is tried {@code draws} times, with probability beta exp(-d /
  * (alpha L)).
  */
-record Chances(Square square, double beta, int draws) {
+record WaxmanByProbability(WaxmanSquare square, double beta, int draws) {
   private static final int GRID = 200;
   private static final int HALVINGS = 40;
 
   /** The chances that link this share of all pairs on average; none if beta 1 links fewer. */
-  static Optional<Chances> linking(double share, Square square, int draws) {
+  static Optional<WaxmanByProbability> linking(double share, WaxmanSquare square, int draws) {
     double[] decay = decay(square);
-    if (new Chances(square, 1, draws).linkedShare(decay) < share) {
+    if (new WaxmanByProbability(square, 1, draws).linkedShare(decay) < share) {
       return Optional.empty();
     }
     double low = 0;
     double high = 1;
     for (int i = 0; i < HALVINGS; i++) {
       double middle = (low + high) / 2;
-      if (new Chances(square, middle, draws).linkedShare(decay) < share) {
+      if (new WaxmanByProbability(square, middle, draws).linkedShare(decay) < share) {
         low = middle;
       } else {
         high = middle;
       }
     }
-    return Optional.of(new Chances(square, high, draws));
+    return Optional.of(new WaxmanByProbability(square, high, draws));
   }
 
   /** The links of one graph, which need not be connected. */
-  Pairs draw(Positions positions, UniformRandomProvider random) {
+  LinkSet draw(Positions positions, UniformRandomProvider random) {
     int nodes = positions.x().length;
     ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(random);
-    Pairs pairs = new Pairs(nodes);
+    LinkSet pairs = new LinkSet(nodes);
     for (int u = 0; u < nodes; u++) {
       for (int v = u + 1; v < nodes; v++) {
         for (int draw = 0; draw < draws; draw++) {
@@ -72,7 +72,7 @@ record Chances(Square square, double beta, int draws) {
     return share / (GRID * GRID);
   }
 
-  private static double[] decay(Square square) {
+  private static double[] decay(WaxmanSquare square) {
     double[] decay = new double[GRID * GRID];
     Arrays.setAll(
         decay,

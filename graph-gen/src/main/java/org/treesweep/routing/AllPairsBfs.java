@@ -6,8 +6,8 @@ import java.util.List;
 import org.treesweep.graph.Topology;
 
 /** All hop counts, by breadth-first search from 64 sources at once: one bit of a word for each. */
-final class BitParallelSearch {
-  private BitParallelSearch() {}
+final class AllPairsBfs {
+  private AllPairsBfs() {}
 
   /** The hop counts as {@link HopPlanes}. */
   static long[][] planes(Topology topology) {

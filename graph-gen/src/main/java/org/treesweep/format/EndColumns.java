@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The names that tables give to the two columns that hold a link's ends. */
-final class EndNames {
+final class EndColumns {
   private static final String SOURCE = "source|src|from|origin|start|tail|von|origen|quelle";
   private static final String TARGET =
       "target|tgt|trg|dst|dest|destination|to|end|sink|head|nach|destino|ziel";
@@ -30,7 +30,7 @@ final class EndNames {
   private static final Pattern ATTRIBUTE =
       Pattern.compile("(?i)(?:(%s)|%s)[ _.-]+(.+)".formatted(SOURCE, TARGET));
 
-  private EndNames() {}
+  private EndColumns() {}
 
   /** The columns of the source and the target, if the row names both. */
   static Optional<int[]> in(Row row) {
@@ -50,7 +50,7 @@ final class EndNames {
 
   /** Two columns named like {@code node1} and {@code node2}, which could be nodes as well. */
   static Optional<int[]> numbered(Row row) {
-    List<String> names = row.cells().stream().limit(30).map(Attributes::plain).toList();
+    List<String> names = row.cells().stream().limit(30).map(AttributeTable::plain).toList();
     for (int first = 0; first < names.size(); first++) {
       for (int second = 0; second < names.size(); second++) {
         if (NUMBERED.matcher(names.get(first) + " " + names.get(second)).matches()) {

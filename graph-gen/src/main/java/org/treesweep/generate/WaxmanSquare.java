@@ -8,10 +8,10 @@ import org.treesweep.graph.Positions;
  *
  * @param reach alpha times L: the distance over which a link's chance falls by a factor of e
  */
-record Square(double side, double reach) {
+record WaxmanSquare(double side, double reach) {
   /** A square whose L is its diagonal. */
-  static Square of(double side, double alpha) {
-    return new Square(side, alpha * side * Math.sqrt(2));
+  static WaxmanSquare of(double side, double alpha) {
+    return new WaxmanSquare(side, alpha * side * Math.sqrt(2));
   }
 
   /** Nodes placed uniformly. */

@@ -8,7 +8,7 @@ import org.treesweep.graph.Topology;
 import org.treesweep.graph.TopologyBuilder;
 
 /** A growing set of links, with the components that they form. */
-final class Pairs {
+final class LinkSet {
   private final DisjointSets components;
 
   /** For each lower end, one more than the index of its latest link. */
@@ -19,7 +19,7 @@ final class Pairs {
   private int[] high;
   private int size;
 
-  Pairs(int nodes) {
+  LinkSet(int nodes) {
     components = new DisjointSets(nodes);
     latest = new int[nodes];
     earlier = new int[2 * nodes];
@@ -87,7 +87,7 @@ final class Pairs {
     }
   }
 
-  Topology toTopology(Positions positions, Weights weights) {
+  Topology toTopology(Positions positions, LinkWeighting weights) {
     TopologyBuilder builder = weights.builder(positions);
     for (int i = 0; i < size; i++) {
       builder.link(low[i], high[i], weights.of(positions, low[i], high[i]));

@@ -11,12 +11,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes of all nodes, or of all links, as text: a column for each name. */
-final class Attributes {
+final class AttributeTable {
   private static final Pattern UNIT_IN_BRACKETS =
       Pattern.compile("(?<=.)[(\\[][^(\\[]*[)\\]]\\s*$");
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
-  private final Origin origin;
+  private final InputFile origin;
   private final Map<String, Values> columns = new LinkedHashMap<>();
 
   /** One attribute's values, by node or link. */
@@ -49,7 +49,7 @@ final class Attributes {
       String old = get(row);
       if (old == null) {
         set(row, text);
-      } else if (old.length() < Limits.MOST_NAME_LENGTH) {
+      } else if (old.length() < FileLimits.MOST_NAME_LENGTH) {
         set(row, old + "; " + text);
       }
     }
@@ -68,7 +68,7 @@ final class Attributes {
     }
   }
 
-  Attributes(Origin origin) {
+  AttributeTable(InputFile origin) {
     this.origin = origin;
   }
 
@@ -76,8 +76,8 @@ final class Attributes {
   Values column(String name) {
     Values values = columns.get(name);
     if (values == null) {
-      if (columns.size() == Limits.MOST_ATTRIBUTES) {
-        throw Limits.past(origin, 0, Limits.MOST_ATTRIBUTES, "different attributes");
+      if (columns.size() == FileLimits.MOST_ATTRIBUTES) {
+        throw FileLimits.past(origin, 0, FileLimits.MOST_ATTRIBUTES, "different attributes");
       }
       values = new Values(name);
       columns.put(name, values);

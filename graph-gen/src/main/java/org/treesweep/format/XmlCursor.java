@@ -17,13 +17,13 @@ import org.treesweep.settings.BadInputException;
  * Walks the elements of an XML text, starting in its root. It reads no DTD, so no entity is loaded
  * or expanded, and every fault is bad input with its line.
  */
-final class Xml {
-  private final Origin origin;
+final class XmlCursor {
+  private final InputFile origin;
   private final XMLStreamReader reader;
   private final int linesBefore;
   private int depth;
 
-  Xml(Origin origin, String text) {
+  XmlCursor(InputFile origin, String text) {
     this.origin = origin;
     int start = Math.max(0, text.indexOf('<'));
     linesBefore = (int) text.chars().limit(start).filter(c -> c == '\n').count();
@@ -133,7 +133,7 @@ final class Xml {
     return linesBefore + reader.getLocation().getLineNumber();
   }
 
-  Origin origin() {
+  InputFile origin() {
     return origin;
   }
 
@@ -152,8 +152,8 @@ final class Xml {
       throw fault("the DOCTYPE is malformed. Remove it.");
     }
     if (event == XMLStreamConstants.START_ELEMENT) {
-      if (++depth > Limits.MOST_DEPTH) {
-        Limits.checkDepth(origin, line(), depth);
+      if (++depth > FileLimits.MOST_DEPTH) {
+        FileLimits.checkDepth(origin, line(), depth);
       }
     } else if (event == XMLStreamConstants.END_ELEMENT) {
       depth--;

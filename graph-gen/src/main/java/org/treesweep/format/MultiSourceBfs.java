@@ -5,7 +5,7 @@ import java.util.function.IntPredicate;
 import org.treesweep.graph.Topology;
 
 /** Breadth-first searches from up to 64 nodes at once, each a bit of a word, one hop at a time. */
-final class Waves {
+final class MultiSourceBfs {
   /** Past this share of the nodes, it is cheaper that every node asks its neighbours. */
   private static final int WIDE = 6;
 
@@ -18,7 +18,7 @@ final class Waves {
   private int[] next;
   private int size;
 
-  Waves(Topology topology, int[] sources) {
+  MultiSourceBfs(Topology topology, int[] sources) {
     this.topology = topology;
     all = -1L >>> (Long.SIZE - sources.length);
     seen = new long[topology.nodes()];

@@ -7,13 +7,13 @@ import java.util.stream.Collectors;
 import org.treesweep.settings.BadInputException;
 
 /** The file being read: words its faults and collects its notices. */
-final class Origin {
+final class InputFile {
   private static final int MOST_SHOWN = 60;
 
   private final String name;
   private final List<String> notices = new ArrayList<>();
 
-  Origin(String name) {
+  InputFile(String name) {
     this.name = name;
   }
 
@@ -54,7 +54,7 @@ final class Origin {
 
   /** The first few of some names, in quotes. */
   static String some(Collection<String> names) {
-    return names.stream().limit(12).map(Origin::quote).collect(Collectors.joining(", "))
+    return names.stream().limit(12).map(InputFile::quote).collect(Collectors.joining(", "))
         + (names.size() > 12 ? ", ..." : "");
   }
 

@@ -6,14 +6,14 @@ import org.treesweep.graph.TopologyBuilder;
 import org.treesweep.settings.Parameter;
 
 /** What a generated link weighs. */
-enum Weights {
+enum LinkWeighting {
   /** Every link weighs 1. */
   HOPS,
   /** A link weighs its length. */
   DISTANCE;
 
-  static final Parameter<Weights> PARAMETER =
-      Parameter.choice("weights", "link weights", Weights.class).orElse("hops");
+  static final Parameter<LinkWeighting> PARAMETER =
+      Parameter.choice("weights", "link weights", LinkWeighting.class).orElse("hops");
 
   /** A builder for links of these weights between nodes at {@code positions}. */
   TopologyBuilder builder(Positions positions) {

@@ -15,22 +15,22 @@ import org.treesweep.settings.Parameter;
  * Waxman's model with an exact number of links. Uniformly drawn pairs arrive with probability
  * exp(-d / (alpha L)). Every arrival that joins two components is kept, and the earliest others.
  */
-final class Arrivals {
+final class WaxmanByLinkCount {
   private static final int DRAWS_PER_PAIR = 16;
 
-  private final Square square;
+  private final WaxmanSquare square;
   private final Positions positions;
   private final int nodes;
-  private final Pairs pairs;
+  private final LinkSet pairs;
 
   /** How many more links may close a cycle. */
   private int spare;
 
-  private Arrivals(Square square, Positions positions, int links) {
+  private WaxmanByLinkCount(WaxmanSquare square, Positions positions, int links) {
     this.square = square;
     this.positions = positions;
     nodes = positions.x().length;
-    pairs = new Pairs(nodes);
+    pairs = new LinkSet(nodes);
     spare = links - (nodes - 1);
   }
 
@@ -57,15 +57,16 @@ final class Arrivals {
   }
 
   /** A connected graph with {@code links} links. */
-  static Pairs draw(Square square, Positions positions, int links, UniformRandomProvider random) {
-    Arrivals arrivals = new Arrivals(square, positions, links);
+  static LinkSet draw(
+      WaxmanSquare square, Positions positions, int links, UniformRandomProvider random) {
+    WaxmanByLinkCount arrivals = new WaxmanByLinkCount(square, positions, links);
     ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(random);
     int nodes = arrivals.nodes;
     for (long left = DRAWS_PER_PAIR * (long) nodes * nodes / 2;
         left > 0 && !arrivals.isDone();
         left--) {
       int u = random.nextInt(nodes);
-      int v = Pairs.other(random, nodes, u);
+      int v = LinkSet.other(random, nodes, u);
       if (exponential.sample() > square.exponent(positions, u, v)) {
         arrivals.arrive(u, v);
       }
