@@ -2,21 +2,16 @@ package org.treesweep.format;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The attributes of all nodes, or of all links, as text: a column for each name. */
 final class AttributeTable {
-  private static final Pattern UNIT_IN_BRACKETS =
-      Pattern.compile("(?<=.)[(\\[][^(\\[]*[)\\]]\\s*$");
-  private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
-  private final InputFile origin;
+  private final InputFile file;
   private final Map<String, Values> columns = new LinkedHashMap<>();
 
   /** One attribute's values, by node or link. */
@@ -68,8 +63,8 @@ final class AttributeTable {
     }
   }
 
-  AttributeTable(InputFile origin) {
-    this.origin = origin;
+  AttributeTable(InputFile file) {
+    this.file = file;
   }
 
   /** The column of exactly this name, made if it is new. */
@@ -77,7 +72,7 @@ final class AttributeTable {
     Values values = columns.get(name);
     if (values == null) {
       if (columns.size() == FileLimits.MOST_ATTRIBUTES) {
-        throw FileLimits.past(origin, 0, FileLimits.MOST_ATTRIBUTES, "different attributes");
+        throw FileLimits.past(file, 0, FileLimits.MOST_ATTRIBUTES, "different attributes");
       }
       values = new Values(name);
       columns.put(name, values);
@@ -87,15 +82,22 @@ final class AttributeTable {
 
   /** The column of this name, or else of this name in another case or with a unit in brackets. */
   Optional<Values> find(String name) {
-    String wanted = plain(name);
+    String wanted = Names.plain(name);
     return Optional.ofNullable(columns.get(name))
         .or(() -> all().filter(values -> values.name.equalsIgnoreCase(name)).findFirst())
-        .or(() -> all().filter(values -> plain(values.name).equals(wanted)).findFirst());
+        .or(() -> all().filter(values -> Names.plain(values.name).equals(wanted)).findFirst());
   }
 
   /** The column of the first of these names that is there. */
   Optional<Values> any(String... names) {
     return Stream.of(names).flatMap(name -> find(name).stream()).findFirst();
+  }
+
+  /** Gives a row these attributes, whose values are the line's words from {@code first} on. */
+  void setWords(int row, LineScanner lines, int first, String... names) {
+    for (int i = 0; i < names.length; i++) {
+      column(names[i]).set(row, lines.word(first + i));
+    }
   }
 
   /** Forgets a column in which nothing was ever set. */
@@ -107,13 +109,5 @@ final class AttributeTable {
 
   Stream<Values> all() {
     return columns.values().stream();
-  }
-
-  /**
-   * A name as it is compared: {@code Source_Node} is {@code sourcenode}, without a final "(ms)".
-   */
-  static String plain(String name) {
-    String bare = UNIT_IN_BRACKETS.matcher(name).replaceFirst("");
-    return PUNCTUATION.matcher(bare.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 }

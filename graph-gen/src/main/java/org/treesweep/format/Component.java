@@ -1,18 +1,20 @@
 package org.treesweep.format;
 
+import static org.treesweep.format.InputFile.quote;
+
 import java.util.Arrays;
 import java.util.Optional;
 import org.treesweep.graph.Topology;
 
 /** One connected part of a {@link NetworkFile}. Its nodes keep the file's order. */
 public final class Component {
-  private final RawNetwork draft;
+  private final RawNetwork network;
   private final NodeDirectory directory;
   private final int[] fileNodes;
   private final Topology topology;
 
-  Component(RawNetwork draft, NodeDirectory directory, int[] fileNodes, Topology topology) {
-    this.draft = draft;
+  Component(RawNetwork network, NodeDirectory directory, int[] fileNodes, Topology topology) {
+    this.network = network;
     this.directory = directory;
     this.fileNodes = fileNodes;
     this.topology = topology;
@@ -26,17 +28,15 @@ public final class Component {
   public int node(String idOrLabel) {
     int node = Arrays.binarySearch(fileNodes, directory.find(idOrLabel));
     if (node < 0) {
-      throw draft
-          .origin()
-          .fault(
-              "%s lies outside the component in use, which holds %s. Name nodes of that component."
-                  .formatted(InputFile.quote(idOrLabel), InputFile.quote(topology.id(0))));
+      throw network.fault(
+          "%s lies outside the component in use, which holds %s. Name nodes of that component."
+              .formatted(quote(idOrLabel), quote(topology.id(0))));
     }
     return node;
   }
 
   /** What the file says of a node of {@link #topology}. The key may be in any case. */
   public Optional<String> attribute(int node, String key) {
-    return draft.nodeAttributes().find(key).map(values -> values.get(fileNodes[node]));
+    return network.nodeAttributes().find(key).map(values -> values.get(fileNodes[node]));
   }
 }

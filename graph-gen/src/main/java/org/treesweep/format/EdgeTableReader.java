@@ -1,7 +1,8 @@
 package org.treesweep.format;
 
+import static org.treesweep.format.InputFile.counted;
+
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,10 +17,10 @@ final class EdgeTableReader {
   private static final Pattern ENTRY =
       Pattern.compile("['\"]([^'\"]++)['\"]\\s*+:\\s*+(?:np\\.\\w++\\()?['\"]?([^,}'\")]*+)");
 
-  private final RawNetwork draft;
+  private final RawNetwork network;
   private final TableLayout layout;
   private final Separator separator;
-  private final List<Use> uses = new ArrayList<>();
+  private final List<AttributeColumn> attributes = new ArrayList<>();
   private int width;
   private int commentedLinks;
 
@@ -28,16 +29,17 @@ final class EdgeTableReader {
    *
    * @param end 0 if it is the source's, 1 if the target's, and -1 if the link's
    */
-  private record Use(int column, int end, AttributeTable.Values values) {}
+  private record AttributeColumn(int column, int end, AttributeTable.Values values) {}
 
-  private EdgeTableReader(RawNetwork draft, TableLayout layout, Separator separator) {
-    this.draft = draft;
-    this.layout = layout;
+  private EdgeTableReader(
+      RawNetwork network, TableOptions options, List<Row> sample, Separator separator) {
+    this.network = network;
+    layout = new LayoutFinder(network.file(), options, sample).find();
     this.separator = separator;
-    draft.mark(RawNetwork.Trait.DIRECTED);
-    draft.mark(RawNetwork.Trait.TABLE);
+    network.mark(RawNetwork.Trait.DIRECTED);
+    network.mark(RawNetwork.Trait.TABLE);
     if (separator == Separator.SEMICOLON) {
-      draft.mark(RawNetwork.Trait.SEMICOLONS);
+      network.mark(RawNetwork.Trait.SEMICOLONS);
     }
     List<String> names = layout.names();
     for (int column = 0; column < names.size(); column++) {
@@ -46,55 +48,52 @@ final class EdgeTableReader {
         String name = names.get(column);
         // A repeated name would hide one of its columns.
         String own = names.indexOf(name) < column ? name + "_" + (column + 1) : name;
-        uses.add(
+        attributes.add(
             EndColumns.attribute(name)
                 .filter(of -> !LinkWeights.isUsual(name))
-                .map(of -> new Use(index, of.end(), draft.nodeAttributes().column(of.name())))
-                .orElseGet(() -> new Use(index, -1, draft.linkAttributes().column(own))));
+                .map(
+                    of ->
+                        new AttributeColumn(
+                            index, of.end(), network.nodeAttributes().column(of.name())))
+                .orElseGet(
+                    () -> new AttributeColumn(index, -1, network.linkAttributes().column(own))));
       }
     }
   }
 
-  static RawNetwork read(String text, InputFile origin, ReadOptions options) {
+  static void read(NetworkText text, RawNetwork network) {
+    TableOptions options = text.options();
     Separator separator =
-        options
-            .separator()
-            .orElseGet(
-                () -> Separator.of(text, row -> LayoutFinder.endsIn(row, options).isPresent()));
-    Iterator<Row> rows = new TextRows(text, separator);
-    List<Row> sample = Row.sample(rows);
-    if (separator == Separator.PIPE && EdgeLists.isCaida(sample)) {
-      return EdgeLists.readCaida(origin, new TextRows(text, separator));
+        options.separator().orElseGet(() -> Separator.of(text.text(), options::namesBothEnds));
+    RowSource rows = new TextRows(text.text(), separator);
+    List<Row> sample = rows.sample();
+    if (separator == Separator.PIPE && EdgeListDialects.isCaida(sample)) {
+      EdgeListDialects.readCaida(new TextRows(text.text(), separator), network);
+    } else {
+      network.setFormat(separator.format());
+      new EdgeTableReader(network, options, sample, separator).fill(sample, rows);
+      EdgeListDialects.recognise(network, sample);
     }
-    RawNetwork draft = new RawNetwork(origin, separator.format());
-    new EdgeTableReader(draft, new LayoutFinder(origin, options, sample).find(), separator)
-        .fill(sample, rows);
-    EdgeLists.recognise(draft, sample);
-    return draft;
   }
 
-  static RawNetwork read(Workbook workbook, InputFile origin, ReadOptions options) {
-    Iterator<Row> rows =
-        workbook.rows(options.sheet(), row -> LayoutFinder.endsIn(row, options).isPresent());
-    List<Row> sample = Row.sample(rows);
-    RawNetwork draft = new RawNetwork(origin, "xlsx");
-    new EdgeTableReader(draft, new LayoutFinder(origin, options, sample).find(), Separator.TAB)
-        .fill(sample, rows);
-    return draft;
+  static RawNetwork readWorkbook(InputFile file, byte[] bytes, TableOptions options) {
+    RowSource rows = new Workbook(file, bytes).rows(options.sheet(), options::namesBothEnds);
+    List<Row> sample = rows.sample();
+    RawNetwork network = new RawNetwork(file, "xlsx");
+    new EdgeTableReader(network, options, sample, Separator.TAB).fill(sample, rows);
+    return network;
   }
 
-  private void fill(List<Row> sample, Iterator<Row> rest) {
+  private void fill(List<Row> sample, RowSource rest) {
     sample.stream().filter(row -> row.line() >= layout.start()).forEach(this::add);
-    rest.forEachRemaining(this::add);
-    if (draft.links() == 0) {
-      throw draft.origin().fault("has a header but no link. Give a row for each link.");
+    rest.forEach(this::add);
+    if (network.links() == 0) {
+      throw network.fault("has a header but no link. Give a row for each link.");
     }
     if (commentedLinks > 0) {
-      draft
-          .origin()
-          .notice(InputFile.count(commentedLinks, "row") + " left out as a comment, after a #.");
+      network.notice(counted(commentedLinks, "row") + " left out as a comment, after a #.");
     }
-    draft.nodeAttributes().find(ORDER).ifPresent(draft::reorder);
+    network.nodeAttributes().find(ORDER).ifPresent(network::reorder);
   }
 
   private void add(Row row) {
@@ -116,21 +115,21 @@ final class EdgeTableReader {
       return;
     }
     checkWidth(row);
-    int[] ends = {draft.mention(source, row.line()), draft.mention(target, row.line())};
-    int link = draft.link(ends[0], ends[1], row.line());
-    for (Use use : uses) {
-      String cell = row.cell(use.column());
-      if (use.end() >= 0) {
-        if (use.values().get(ends[use.end()]) == null) {
-          use.values().set(ends[use.end()], cell);
+    int[] ends = {network.mention(source, row.line()), network.mention(target, row.line())};
+    int link = network.link(ends[0], ends[1], row.line());
+    for (AttributeColumn attribute : attributes) {
+      String cell = row.cell(attribute.column());
+      if (attribute.end() >= 0) {
+        if (attribute.values().get(ends[attribute.end()]) == null) {
+          attribute.values().set(ends[attribute.end()], cell);
         }
       } else if (header == null && cell.startsWith("{")) {
-        draft.linkAttributes().dropIfEmpty(use.values());
+        network.linkAttributes().dropIfEmpty(attribute.values());
         for (Matcher entry = ENTRY.matcher(cell); entry.find(); ) {
-          draft.linkAttributes().column(entry.group(1)).set(link, entry.group(2).strip());
+          network.linkAttributes().column(entry.group(1)).set(link, entry.group(2).strip());
         }
       } else {
-        use.values().set(link, row.value(use.column()));
+        attribute.values().set(link, row.value(attribute.column()));
       }
     }
   }
@@ -144,14 +143,14 @@ final class EdgeTableReader {
   /** A row without both ends may be one of units below the header, or of totals. */
   private void skip(Row row, String end) {
     boolean isUnits =
-        isVoid(end) && draft.links() == 0 && row.cells().stream().noneMatch(Numerals::isNumber);
+        isVoid(end) && network.links() == 0 && row.cells().stream().noneMatch(Numerals::isNumber);
     boolean isTotal =
         row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches())
-            && draft.number(end) < 0;
+            && network.number(end) < 0;
     if (!isUnits && !isTotal) {
       throw fault(row, "which lacks an end of its link. Fill it in, or delete the row.");
     }
-    draft.origin().notice("line " + row.line() + " is no link, and is left out.");
+    network.notice("line " + row.line() + " is no link, and is left out.");
   }
 
   /**
@@ -164,7 +163,7 @@ final class EdgeTableReader {
       named--;
     }
     width = width == 0 ? Math.max(size, layout.names().size()) : width;
-    boolean isLong = size > width && !uses.isEmpty() && hasSlipped(row);
+    boolean isLong = size > width && !attributes.isEmpty() && hasSlipped(row);
     for (int column = named; column < size; column++) {
       isLong |= !row.cell(column).isEmpty();
     }
@@ -180,11 +179,11 @@ final class EdgeTableReader {
 
   /** Whether digits follow a cell of digits, as they do when 1,250 is split at its comma. */
   private boolean hasSlipped(Row row) {
-    return uses.stream()
+    return attributes.stream()
         .anyMatch(
-            use ->
-                row.cell(use.column()).matches("\\d+")
-                    && row.cell(use.column() + 1).matches("\\d+"));
+            attribute ->
+                row.cell(attribute.column()).matches("\\d+")
+                    && row.cell(attribute.column() + 1).matches("\\d+"));
   }
 
   /** The columns that a header of words names; a final unit in brackets is none. */
@@ -194,6 +193,6 @@ final class EdgeTableReader {
   }
 
   private BadInputException fault(Row row, String problemAndCure) {
-    return draft.origin().fault(row.line(), "found " + row.quoted() + ", " + problemAndCure);
+    return network.fault(row.line(), "found " + row.quoted() + ", " + problemAndCure);
   }
 }

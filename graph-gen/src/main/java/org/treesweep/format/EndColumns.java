@@ -50,7 +50,7 @@ final class EndColumns {
 
   /** Two columns named like {@code node1} and {@code node2}, which could be nodes as well. */
   static Optional<int[]> numbered(Row row) {
-    List<String> names = row.cells().stream().limit(30).map(AttributeTable::plain).toList();
+    List<String> names = row.cells().stream().limit(30).map(Names::plain).toList();
     for (int first = 0; first < names.size(); first++) {
       for (int second = 0; second < names.size(); second++) {
         if (NUMBERED.matcher(names.get(first) + " " + names.get(second)).matches()) {

@@ -1,8 +1,9 @@
 package org.treesweep.format;
 
+import static org.treesweep.format.InputFile.quote;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -45,42 +46,41 @@ public final class EventsFile {
 
   /** The requests, in order; there is at least one. */
   public static List<Line> read(Path file) {
-    InputFile origin = new InputFile(file.toString());
-    byte[] bytes = FileBytes.read(origin, file);
-    List<Line> requests;
-    if (Workbook.recognises(bytes)) {
-      requests =
-          table(origin, new Workbook(origin, bytes).rows(Optional.empty(), EventsFile::isHeader));
-    } else {
-      String text = TextFiles.decode(origin, bytes, Optional.empty());
-      Separator separator = Separator.of(text, EventsFile::isHeader);
-      requests =
-          Row.sample(new TextRows(text, separator)).stream()
-                  .anyMatch(row -> row.isContent() && isHeader(row))
-              ? table(origin, new TextRows(text, separator))
-              : lines(origin, new LineScanner(origin, text));
-    }
+    InputFile input = new InputFile(file.toString());
+    List<Line> requests = requests(input, FileBytes.read(input, file));
     if (requests.isEmpty()) {
-      throw origin.fault("holds no request. Give a line " + EXPECTED + ".");
+      throw input.fault("holds no request. Give a line " + EXPECTED + ".");
     }
     return List.copyOf(requests);
+  }
+
+  private static List<Line> requests(InputFile file, byte[] bytes) {
+    if (Workbook.recognises(bytes)) {
+      return table(file, new Workbook(file, bytes).rows(Optional.empty(), EventsFile::isHeader));
+    }
+    String text = TextDecoder.decode(file, bytes, Optional.empty());
+    Separator separator = Separator.of(text, EventsFile::isHeader);
+    List<Row> sample = new TextRows(text, separator).sample();
+    return sample.stream().anyMatch(row -> row.isContent() && isHeader(row))
+        ? table(file, new TextRows(text, separator))
+        : lines(file, new LineScanner(file, text));
   }
 
   private static boolean isHeader(Row row) {
     return row.find(KIND_COLUMN) >= 0 && row.find(NODE_COLUMN) >= 0;
   }
 
-  private static List<Line> lines(InputFile origin, LineScanner lines) {
+  private static List<Line> lines(InputFile file, LineScanner lines) {
     List<Line> requests = new ArrayList<>();
     while (lines.next()) {
-      request(origin, lines.number(), lines.text().replaceFirst("\\h#\\h.*", ""))
+      request(file, lines.number(), lines.text().replaceFirst("\\h#\\h.*", ""))
           .ifPresent(requests::add);
     }
     return requests;
   }
 
   /** The request on a line, unless it has only separators. */
-  private static Optional<Line> request(InputFile origin, int line, String text) {
+  private static Optional<Line> request(InputFile file, int line, String text) {
     if (text.matches("[\\h,;|\"]*+")) {
       return Optional.empty();
     }
@@ -91,24 +91,24 @@ public final class EventsFile {
         boolean isQuoted = name.length() > 2 && name.matches("\".*\"|'.*'");
         return Optional.of(
             new Line(
-                TextFiles.tidy(
+                Names.tidy(
                     isQuoted ? name.substring(1, name.length() - 1).replace("\"\"", "\"") : name),
                 JOIN.matcher(request.group("kind")).matches(),
-                origin.at(line)));
+                file.at(line)));
       }
     }
-    throw origin.fault(line, "found " + InputFile.quote(text) + "; give " + EXPECTED + ".");
+    throw file.fault(line, "found " + quote(text) + "; give " + EXPECTED + ".");
   }
 
-  private static List<Line> table(InputFile origin, Iterator<Row> source) {
+  private static List<Line> table(InputFile file, RowSource source) {
     List<Row> rows = new ArrayList<>();
-    source.forEachRemaining(rows::add);
+    source.forEach(rows::add);
     rows.removeIf(row -> !row.isContent());
     Row header = rows.stream().filter(EventsFile::isHeader).findFirst().orElse(null);
     List<Line> requests = new ArrayList<>();
     for (Row row : rows) {
       if (header == null) {
-        request(origin, row.line(), String.join("\t", row.cells())).ifPresent(requests::add);
+        request(file, row.line(), String.join("\t", row.cells())).ifPresent(requests::add);
       } else if (row.line() > header.line()) {
         String kind = row.cell(header.find(KIND_COLUMN));
         String name = row.cell(header.find(NODE_COLUMN));
@@ -116,11 +116,11 @@ public final class EventsFile {
         if (name.isEmpty()
             || row.filled() > header.cells().size()
             || !(isJoin || LEAVE.matcher(kind).matches())) {
-          throw origin.fault(
+          throw file.fault(
               row.line(),
               "found " + row.quoted() + "; give + or -, and a node, as the header says.");
         }
-        requests.add(new Line(name, isJoin, origin.at(row.line())));
+        requests.add(new Line(name, isJoin, file.at(row.line())));
       }
     }
     return requests;

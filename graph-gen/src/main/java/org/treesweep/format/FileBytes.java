@@ -3,6 +3,7 @@ package org.treesweep.format;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -15,41 +16,49 @@ final class FileBytes {
 
   private FileBytes() {}
 
-  static byte[] read(InputFile origin, Path file) {
-    if (Files.isDirectory(file)) {
-      throw origin.fault("is a folder. Give the files in it.");
+  static byte[] read(InputFile file, Path path) {
+    if (Files.isDirectory(path)) {
+      throw file.fault("is a folder. Give the files in it.");
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      FileLimits.checkBytes(origin, Files.size(file));
-      return read(origin, in);
+    try (InputStream in = Files.newInputStream(path)) {
+      FileLimits.checkBytes(file, Files.size(path));
+      return unpacked(file, in);
     } catch (NoSuchFileException e) {
-      throw origin.fault("no such file. Check the path.");
+      throw file.fault("no such file. Check the path.");
     } catch (AccessDeniedException e) {
-      throw origin.fault("may not be read. Check its permissions.");
+      throw file.fault("may not be read. Check its permissions.");
     } catch (IOException e) {
-      throw origin.fault("cannot be read (" + e.getMessage() + "). Check the path.");
+      throw file.fault("cannot be read (" + e.getMessage() + "). Check the path.");
     }
   }
 
-  /** The rest of a stream, unpacked if it is gzipped. */
-  static byte[] read(InputFile origin, InputStream in) throws IOException {
-    byte[] bytes = limited(origin, in);
+  /** The rest of a stream. A failure of the stream itself is not counted as bad input. */
+  static byte[] read(InputFile file, InputStream in) {
+    try {
+      return unpacked(file, in);
+    } catch (IOException e) {
+      throw new UncheckedIOException(file.name() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static byte[] unpacked(InputFile file, InputStream in) throws IOException {
+    byte[] bytes = limited(file, in);
     for (int wrappings = 0; startsWith(bytes, 0x1f, 0x8b); wrappings++) {
       if (wrappings == MOST_WRAPPINGS) {
-        throw FileLimits.past(origin, 0, MOST_WRAPPINGS, "layers of gzip");
+        throw FileLimits.past(file, 0, MOST_WRAPPINGS, "layers of gzip");
       }
       try (InputStream unpacked = new GZIPInputStream(new ByteArrayInputStream(bytes), 1 << 16)) {
-        bytes = limited(origin, unpacked);
+        bytes = limited(file, unpacked);
       } catch (IOException e) {
-        throw origin.fault("the gzip data is cut off or damaged. Get a whole copy.");
+        throw file.fault("the gzip data is cut off or damaged. Get a whole copy.");
       }
     }
     return bytes;
   }
 
-  static byte[] limited(InputFile origin, InputStream in) throws IOException {
+  static byte[] limited(InputFile file, InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(FileLimits.mostBytes());
-    FileLimits.checkBytes(origin, bytes.length + (in.read() < 0 ? 0L : 1L));
+    FileLimits.checkBytes(file, bytes.length + (in.read() < 0 ? 0L : 1L));
     return bytes;
   }
 

@@ -24,37 +24,37 @@ final class FileLimits {
   }
 
   /** Checks the size of a file, or of what has been unpacked so far. */
-  static void checkBytes(InputFile origin, long bytes) {
+  static void checkBytes(InputFile file, long bytes) {
     if (bytes > MOST_BYTES) {
-      throw origin.fault("holds more than the limit of 1 GiB, unpacked. Give a smaller network.");
+      throw file.fault("holds more than the limit of 1 GiB, unpacked. Give a smaller network.");
     }
     if (bytes > mostBytes()) {
-      throw tooLargeForHeap(origin, "holds more than " + (mostBytes() >> 20) + " MiB, unpacked");
+      throw tooLargeForHeap(file, "holds more than " + (mostBytes() >> 20) + " MiB, unpacked");
     }
   }
 
-  static void checkNodes(InputFile origin, int line, long nodes) {
+  static void checkNodes(InputFile file, int line, long nodes) {
     if (nodes > MOST_NODES) {
-      throw past(origin, line, MOST_NODES, "nodes");
+      throw past(file, line, MOST_NODES, "nodes");
     }
     if (nodes > Runtime.getRuntime().maxMemory() / HEAP_PER_NODE) {
-      throw tooLargeForHeap(origin, "has " + nodes + " nodes or more");
+      throw tooLargeForHeap(file, "has " + nodes + " nodes or more");
     }
   }
 
-  static void checkDepth(InputFile origin, int line, int depth) {
+  static void checkDepth(InputFile file, int line, int depth) {
     if (depth > MOST_DEPTH) {
-      throw past(origin, line, MOST_DEPTH, "levels of nesting");
+      throw past(file, line, MOST_DEPTH, "levels of nesting");
     }
   }
 
-  static BadInputException past(InputFile origin, int line, int most, String things) {
-    return origin.fault(
+  static BadInputException past(InputFile file, int line, int most, String things) {
+    return file.fault(
         line, "more than the limit of " + most + " " + things + ". Check the file, or trim it.");
   }
 
-  static BadInputException tooLargeForHeap(InputFile origin, String found) {
-    return origin.fault(
+  static BadInputException tooLargeForHeap(InputFile file, String found) {
+    return file.fault(
         found
             + ", which is past the limit for a heap of "
             + (Runtime.getRuntime().maxMemory() >> 20)

@@ -1,5 +1,7 @@
 package org.treesweep.format;
 
+import static org.treesweep.format.InputFile.quote;
+
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -30,25 +32,28 @@ final class GmlReader {
   private static final Map<String, String> SIGNS =
       Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'", "nbsp", " ");
 
-  private final InputFile origin;
   private final String text;
-  private final RawNetwork draft;
+  private final RawNetwork network;
   private int at;
   private int line = 1;
   private int depth;
 
-  GmlReader(InputFile origin, String text) {
-    this.origin = origin;
+  private GmlReader(String text, RawNetwork network) {
     this.text = text;
-    draft = new RawNetwork(origin, "gml");
+    this.network = network;
   }
 
-  static boolean recognises(String text) {
+  static boolean recognises(NetworkText source) {
+    String text = source.text();
     return text.startsWith("Creator \"")
         || START.matcher(text).region(0, Math.min(text.length(), SAMPLE)).find();
   }
 
-  RawNetwork read() {
+  static void read(NetworkText text, RawNetwork network) {
+    new GmlReader(text.text(), network).document();
+  }
+
+  private void document() {
     boolean hasGraph = false;
     for (String key = key(); key != null; key = key()) {
       if (!opensList()) {
@@ -56,29 +61,26 @@ final class GmlReader {
       } else if (!key.equalsIgnoreCase("graph")) {
         skipList();
       } else if (hasGraph) {
-        throw origin.fault(line, "a second graph starts here. Give one network a file.");
+        throw network.fault(line, "a second graph starts here. Give one network a file.");
       } else {
         hasGraph = true;
         graph();
       }
     }
-    return draft;
   }
 
   private void graph() {
     for (String key = key(); key != null; key = key()) {
-      boolean isNode = key.equalsIgnoreCase("node");
-      boolean isEdge = key.equalsIgnoreCase("edge");
       if (!opensList()) {
-        if (isNode || isEdge) {
-          throw origin.fault(line, "'" + key + "' is not followed by '['. Add the bracket.");
+        if (isNodeOrEdge(key)) {
+          throw network.fault(line, "'" + key + "' is not followed by '['. Add the bracket.");
         }
         if (value(key).equals("1") && key.equalsIgnoreCase("directed")) {
-          draft.mark(RawNetwork.Trait.DIRECTED);
+          network.mark(RawNetwork.Trait.DIRECTED);
         }
-      } else if (isNode) {
+      } else if (key.equalsIgnoreCase("node")) {
         node();
-      } else if (isEdge) {
+      } else if (key.equalsIgnoreCase("edge")) {
         edge();
       } else {
         skipList();
@@ -88,17 +90,17 @@ final class GmlReader {
 
   private void node() {
     int start = line;
-    String id = fields(draft.nodeAttributes(), draft.nodes(), "id")[0];
+    String id = fields(network.nodeAttributes(), network.nodes(), "id")[0];
     if (id == null) {
-      throw origin.fault(start, "a node has no id. Give it one.");
+      throw network.fault(start, "a node has no id. Give it one.");
     }
-    draft.declare(id, start);
+    network.declare(id, start);
   }
 
   private void edge() {
     int start = line;
-    String[] ends = fields(draft.linkAttributes(), draft.links(), "source", "target");
-    draft.link(ends[0], ends[1], start);
+    String[] ends = fields(network.linkAttributes(), network.links(), "source", "target");
+    network.link(ends[0], ends[1], start);
   }
 
   /** Reads a list: returns the values of the wanted keys, and keeps the others as attributes. */
@@ -119,7 +121,7 @@ final class GmlReader {
       } else if (found[slot] == null) {
         found[slot] = value;
       } else {
-        throw origin.fault(line, "a second '" + key + "' in one list. Close the first with ']'.");
+        throw network.fault(line, "a second '" + key + "' in one list. Close the first with ']'.");
       }
     }
     return found;
@@ -127,8 +129,9 @@ final class GmlReader {
 
   /** Of a list in a node or an edge, only a position is of use. */
   private void inner(AttributeTable attributes, int row, String name) {
-    if (name.equalsIgnoreCase("node") || name.equalsIgnoreCase("edge")) {
-      throw origin.fault(line, "'" + name + "' starts inside a node or edge. Add a ']' before it.");
+    if (isNodeOrEdge(name)) {
+      throw network.fault(
+          line, "'" + name + "' starts inside a node or edge. Add a ']' before it.");
     }
     for (String key = key(); key != null; key = key()) {
       if (opensList()) {
@@ -145,19 +148,24 @@ final class GmlReader {
     for (String key = key(); key != null; key = key()) {
       if (!opensList()) {
         value(key);
-      } else if (key.equalsIgnoreCase("node") || key.equalsIgnoreCase("edge")) {
-        throw origin.fault(line, "'" + key + "' is not directly in the graph. Check the brackets.");
+      } else if (isNodeOrEdge(key)) {
+        throw network.fault(
+            line, "'" + key + "' is not directly in the graph. Check the brackets.");
       } else {
         skipList();
       }
     }
   }
 
+  private static boolean isNodeOrEdge(String key) {
+    return key.equalsIgnoreCase("node") || key.equalsIgnoreCase("edge");
+  }
+
   /** The next key, or null at the end of the present list. */
   private @Nullable String key() {
     if (!skipBlanks()) {
       if (depth > 0) {
-        throw origin.cutOff(text.endsWith("\n") ? line - 1 : line, "the closing ']'");
+        throw network.file().cutOff(text.endsWith("\n") ? line - 1 : line, "the closing ']'");
       }
       return null;
     }
@@ -169,23 +177,23 @@ final class GmlReader {
     }
     String word = word();
     if (!Character.isLetter(first) && first != '_') {
-      throw origin.fault(
+      throw network.fault(
           line,
           "found %s where a key should be. Check the brackets, and put text in double quotes."
-              .formatted(InputFile.quote(word.isEmpty() ? String.valueOf(first) : word)));
+              .formatted(quote(word.isEmpty() ? String.valueOf(first) : word)));
     }
     return word;
   }
 
   private boolean opensList() {
     if (!skipBlanks()) {
-      throw origin.cutOff(line, "the last key's value");
+      throw network.file().cutOff(line, "the last key's value");
     }
     if (text.charAt(at) != '[') {
       return false;
     }
     at++;
-    FileLimits.checkDepth(origin, line, ++depth);
+    FileLimits.checkDepth(network.file(), line, ++depth);
     return true;
   }
 
@@ -193,20 +201,20 @@ final class GmlReader {
     if (text.charAt(at) != '"') {
       String word = word();
       if (word.isEmpty()) {
-        throw origin.fault(line, InputFile.quote(key) + " has no value. Give it one.");
+        throw network.fault(line, quote(key) + " has no value. Give it one.");
       }
       return word;
     }
     int end = text.indexOf('"', at + 1);
     if (end < 0) {
-      throw origin.cutOff(line, "the quote that opens here is closed");
+      throw network.file().cutOff(line, "the quote that opens here is closed");
     }
     String quoted = text.substring(at + 1, end);
     at = end + 1;
     for (int i = quoted.indexOf('\n'); i >= 0; i = quoted.indexOf('\n', i + 1)) {
       line++;
     }
-    return TextFiles.tidy(
+    return Names.tidy(
         quoted.indexOf('&') < 0
             ? quoted
             : ENTITY
@@ -231,7 +239,7 @@ final class GmlReader {
     int start = at;
     while (at < text.length()) {
       char c = text.charAt(at);
-      if (TextFiles.isBlank(c) || c == '[' || c == ']' || c == '"' || c == '#') {
+      if (Names.isBlank(c) || c == '[' || c == ']' || c == '"' || c == '#') {
         break;
       }
       at++;
@@ -248,7 +256,7 @@ final class GmlReader {
       } else if (c == '#') {
         int end = text.indexOf('\n', at);
         at = (end < 0 ? text.length() : end) - 1;
-      } else if (!TextFiles.isBlank(c)) {
+      } else if (!Names.isBlank(c)) {
         return true;
       }
     }

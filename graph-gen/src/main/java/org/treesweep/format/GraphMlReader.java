@@ -1,5 +1,6 @@
 package org.treesweep.format;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,22 +8,22 @@ import java.util.Map;
 /** Reads GraphML. Nested graphs are flattened, and yEd's labels and positions are kept. */
 final class GraphMlReader {
   private final XmlCursor xml;
-  private final RawNetwork draft;
+  private final RawNetwork network;
   private final Map<String, Key> keys = new LinkedHashMap<>();
 
   /** A declared attribute. An empty default is none. */
   private record Key(String name, String domain, String fallback) {}
 
-  private GraphMlReader(XmlCursor xml) {
+  private GraphMlReader(XmlCursor xml, RawNetwork network) {
     this.xml = xml;
-    draft = new RawNetwork(xml.origin(), "graphml");
+    this.network = network;
   }
 
-  static RawNetwork read(XmlCursor xml) {
-    return new GraphMlReader(xml).document();
+  static void read(NetworkText text, RawNetwork network) {
+    new GraphMlReader(text.xml(), network).document();
   }
 
-  private RawNetwork document() {
+  private void document() {
     boolean hasGraph = false;
     while (xml.child()) {
       switch (xml.name()) {
@@ -38,26 +39,20 @@ final class GraphMlReader {
       }
     }
     xml.finish();
-    fillDefaults("node", draft.nodeAttributes(), draft.nodes());
-    fillDefaults("edge", draft.linkAttributes(), draft.links());
-    return draft;
+    fillDefaults("node", network.nodeAttributes(), network.nodes());
+    fillDefaults("edge", network.linkAttributes(), network.links());
   }
 
   private void key() {
     String id = xml.required("id");
     String name = xml.attribute("attr.name", id);
     String domain = xml.attribute("for", "all");
-    String fallback = "";
-    while (xml.child()) {
-      if (xml.name().equals("default")) {
-        fallback = TextFiles.tidy(xml.text());
-      } else {
-        xml.skip();
-      }
-    }
+    List<String> defaults = new ArrayList<>(List.of(""));
+    xml.each("default", () -> defaults.add(Names.tidy(xml.text())));
+    Key key = new Key(name, domain, defaults.get(defaults.size() - 1));
     // Some writers use one id for a key of nodes and a key of edges.
-    keys.put(id, new Key(name, domain, fallback));
-    keys.put(domain + " " + id, new Key(name, domain, fallback));
+    keys.put(id, key);
+    keys.put(domain + " " + id, key);
   }
 
   private void fillDefaults(String domain, AttributeTable attributes, int rows) {
@@ -75,36 +70,37 @@ final class GraphMlReader {
 
   private void graph() {
     int line = xml.line();
-    int nodesBefore = draft.nodes();
-    int linksBefore = draft.links();
+    int nodesBefore = network.nodes();
+    int linksBefore = network.links();
     String nodes = xml.attribute("parse.nodes", "");
     String edges = xml.attribute("parse.edges", "");
     if ("directed".equals(xml.attribute("edgedefault"))) {
-      draft.mark(RawNetwork.Trait.DIRECTED);
+      network.mark(RawNetwork.Trait.DIRECTED);
     }
     while (xml.child()) {
       switch (xml.name()) {
         case "node" ->
-            content("node", draft.nodeAttributes(), draft.declare(xml.required("id"), xml.line()));
+            content(
+                "node", network.nodeAttributes(), network.declare(xml.required("id"), xml.line()));
         case "edge" -> edge();
         case "hyperedge" -> throw xml.fault("a hyperedge is no link. Give edges with two ends.");
         default -> xml.skip();
       }
     }
     if (nodes.matches("\\d{1,18}")) {
-      draft.checkCount(line, "nodes", Long.parseLong(nodes), draft.nodes() - nodesBefore);
+      network.checkCount(line, "nodes", Long.parseLong(nodes), network.nodes() - nodesBefore);
     }
     if (edges.matches("\\d{1,18}")) {
-      draft.checkCount(line, "edges", Long.parseLong(edges), draft.links() - linksBefore);
+      network.checkCount(line, "edges", Long.parseLong(edges), network.links() - linksBefore);
     }
   }
 
   private void edge() {
     if ("true".equals(xml.attribute("directed"))) {
-      draft.mark(RawNetwork.Trait.DIRECTED);
+      network.mark(RawNetwork.Trait.DIRECTED);
     }
-    int link = draft.link(xml.attribute("source"), xml.attribute("target"), xml.line());
-    content("edge", draft.linkAttributes(), link);
+    int link = network.link(xml.attribute("source"), xml.attribute("target"), xml.line());
+    content("edge", network.linkAttributes(), link);
   }
 
   private void content(String domain, AttributeTable attributes, int row) {
@@ -112,7 +108,7 @@ final class GraphMlReader {
       switch (xml.name()) {
         case "data" -> {
           String name = nameOf(domain, xml.required("key"));
-          String text = TextFiles.tidy(xml.text(child -> drawing(attributes, row)));
+          String text = Names.tidy(xml.text(child -> drawing(attributes, row)));
           attributes.column(name).add(row, text);
         }
         case "graph" -> graph();
@@ -133,7 +129,7 @@ final class GraphMlReader {
 
   private void drawing(AttributeTable attributes, int row) {
     if (xml.name().equals("NodeLabel")) {
-      String label = TextFiles.tidy(xml.text());
+      String label = Names.tidy(xml.text());
       if (attributes.column("label").get(row) == null) {
         attributes.column("label").set(row, label);
       }

@@ -179,15 +179,15 @@ public final class HopDiameter {
   /** Raises the diameter, and returns each source's distance to the farthest open node. */
   private int[] search(int[] sources) {
     int[] reach = new int[sources.length];
-    MultiSourceBfs waves = new MultiSourceBfs(topology, sources);
+    MultiSourceBfs search = new MultiSourceBfs(topology, sources);
     int hops = 0;
     do {
       diameter = Math.max(diameter, hops);
-      for (long bits = waves.at(node -> upper[node] > diameter); bits != 0; bits &= bits - 1) {
+      for (long bits = search.at(node -> upper[node] > diameter); bits != 0; bits &= bits - 1) {
         reach[Long.numberOfTrailingZeros(bits)] = hops;
       }
       hops++;
-    } while (waves.spread());
+    } while (search.spread());
     return reach;
   }
 }

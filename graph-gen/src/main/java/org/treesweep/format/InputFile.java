@@ -53,12 +53,12 @@ final class InputFile {
   }
 
   /** The first few of some names, in quotes. */
-  static String some(Collection<String> names) {
+  static String quoteSome(Collection<String> names) {
     return names.stream().limit(12).map(InputFile::quote).collect(Collectors.joining(", "))
         + (names.size() > 12 ? ", ..." : "");
   }
 
-  static String count(long number, String noun) {
+  static String counted(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -1,5 +1,8 @@
 package org.treesweep.format;
 
+import static org.treesweep.format.InputFile.quote;
+import static org.treesweep.format.InputFile.quoteSome;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
@@ -10,19 +13,20 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.treesweep.format.TableOptions.Header;
 
 /** Works out a table's layout from its first rows, and says what it had to assume. */
 final class LayoutFinder {
   private static final Pattern ROW_NUMBER =
       Pattern.compile("|(link|edge)?(id|no|nr|index|name|label)?|unnamed0");
 
-  private final InputFile origin;
-  private final ReadOptions options;
+  private final InputFile file;
+  private final TableOptions options;
   private final List<Row> sample;
   private final List<Row> content;
 
-  LayoutFinder(InputFile origin, ReadOptions options, List<Row> sample) {
-    this.origin = origin;
+  LayoutFinder(InputFile file, TableOptions options, List<Row> sample) {
+    this.file = file;
     this.options = options;
     this.sample = sample;
     content = sample.stream().filter(Row::isContent).toList();
@@ -30,7 +34,7 @@ final class LayoutFinder {
 
   TableLayout find() {
     if (content.isEmpty()) {
-      throw origin.fault("is empty. Give a table with a row for each link.");
+      throw file.fault("is empty. Give a table with a row for each link.");
     }
     Optional<TableLayout> named = named();
     if (named.isPresent()) {
@@ -40,18 +44,18 @@ final class LayoutFinder {
     Row first = rows.get(0);
     List<Row> rest = rows.subList(1, rows.size());
     boolean isHeader =
-        options.header() == ReadOptions.Header.AUTO
+        options.header() == Header.AUTO
             ? looksLikeHeader(first, rest)
-            : options.header() == ReadOptions.Header.YES;
+            : options.header() == Header.YES;
     return isHeader ? unfamiliar(first, rest) : headless(rows);
   }
 
   /** The first row that names both ends is the header, and whatever is above it a title. */
   private Optional<TableLayout> named() {
-    if (options.header() == ReadOptions.Header.NO) {
+    if (options.header() == Header.NO) {
       return Optional.empty();
     }
-    boolean isUnnamed = content.stream().allMatch(row -> endsIn(row, options).isEmpty());
+    boolean isUnnamed = content.stream().allMatch(row -> options.endsIn(row).isEmpty());
     for (Row row : sample) {
       // SNAP's header is a comment.
       boolean mayName =
@@ -59,7 +63,7 @@ final class LayoutFinder {
               || (row.line() < content.get(0).line()
                   && isUnnamed
                   && row.cells().size() == content.get(0).cells().size());
-      int[] ends = mayName ? endsIn(row, options).orElse(null) : null;
+      int[] ends = mayName ? options.endsIn(row).orElse(null) : null;
       if (ends != null) {
         checkHeader(row, ends);
         return Optional.of(new TableLayout(row.line() + 1, row, ends[0], ends[1], row.cells()));
@@ -84,8 +88,8 @@ final class LayoutFinder {
             && header.cells().stream()
                 .anyMatch(cell -> above.contains(cell) || below.contains(cell));
     boolean hasLinksAbove = !Collections.disjoint(above, below);
-    if (options.header() == ReadOptions.Header.AUTO && (mayBeLink || hasLinksAbove)) {
-      throw origin.fault(
+    if (options.header() == Header.AUTO && (mayBeLink || hasLinksAbove)) {
+      throw file.fault(
           header.line(),
           "%s is ambiguous: it looks like a header, but %s. Give --header yes or --header no."
               .formatted(
@@ -107,7 +111,7 @@ final class LayoutFinder {
       first++;
     }
     if (first > 0) {
-      origin.notice("what is above line " + content.get(first).line() + " is taken as a title.");
+      file.notice("what is above line " + content.get(first).line() + " is taken as a title.");
     }
     return content.subList(first, content.size());
   }
@@ -135,18 +139,15 @@ final class LayoutFinder {
             .or(() -> likelyEnds(header, rest))
             .orElseThrow(
                 () ->
-                    origin.fault(
+                    file.fault(
                         header.line(),
                         ("the header %s does not show which columns hold a link's ends. Call them"
                                 + " source and target, or give --ends A,B.")
                             .formatted(header.quoted())));
     if (options.ends().isEmpty()) {
-      origin.notice(
+      file.notice(
           "line %d is taken as a header, with links from %s to %s; if not, give --ends or --header no."
-              .formatted(
-                  header.line(),
-                  InputFile.quote(header.cell(ends[0])),
-                  InputFile.quote(header.cell(ends[1]))));
+              .formatted(header.line(), quote(header.cell(ends[0])), quote(header.cell(ends[1]))));
     }
     return new TableLayout(header.line() + 1, header, ends[0], ends[1], header.cells());
   }
@@ -155,7 +156,7 @@ final class LayoutFinder {
   private static Optional<int[]> likelyEnds(Row header, List<Row> rest) {
     int[] open =
         IntStream.range(0, header.cells().size())
-            .filter(c -> !ROW_NUMBER.matcher(AttributeTable.plain(header.cell(c))).matches())
+            .filter(c -> !ROW_NUMBER.matcher(Names.plain(header.cell(c))).matches())
             .filter(c -> !LinkWeights.isUsual(header.cell(c)) || !isNumeric(rest, c))
             .toArray();
     int[] texts = IntStream.of(open).filter(c -> !isNumeric(rest, c)).toArray();
@@ -187,7 +188,7 @@ final class LayoutFinder {
             .filter(c -> rows.stream().anyMatch(row -> !row.cell(c).isEmpty()))
             .toArray();
     if (used.length < 2) {
-      throw origin.fault(
+      throw file.fault(
           first.line(),
           ("found %s, which starts no known format and is no link. Give two names a row, or"
                   + " --separator.")
@@ -207,17 +208,17 @@ final class LayoutFinder {
     if (others.length > 0 && isClear && !options.weight().equalsIgnoreCase(names[others[0]])) {
       names[others[0]] = "weight";
     } else if (!isClear && options.weight().equalsIgnoreCase("auto")) {
-      throw origin.fault(
+      throw file.fault(
           first.line(),
           ("found %s: with %d columns and no header, the weight is ambiguous. Add a header, or give"
                   + " --weight column%d or --weight hops, and --ends if need be.")
               .formatted(first.quoted(), used.length, others[0] + 1));
     }
-    if (options.header() == ReadOptions.Header.AUTO
+    if (options.header() == Header.AUTO
         && rows.size() > 1
         && !recurs(first)
         && first.cells().stream().noneMatch(Numerals::isNumber)) {
-      origin.notice(
+      file.notice(
           "line %d is taken as a link; if it is a header, give --header yes."
               .formatted(first.line()));
     }
@@ -227,9 +228,9 @@ final class LayoutFinder {
   /** The columns that the user gave, which no header has named and so must be numbers. */
   private Optional<int[]> chosenNumbers() {
     if (!options.ends().stream().allMatch(end -> end.matches("[1-9]\\d{0,3}"))) {
-      throw origin.fault(
+      throw file.fault(
           "no header has the columns %s. Give --ends two of its names, or two numbers from 1."
-              .formatted(InputFile.some(options.ends())));
+              .formatted(quoteSome(options.ends())));
     }
     return Optional.of(options.ends().stream().mapToInt(e -> Integer.parseInt(e) - 1).toArray())
         .filter(ends -> ends.length == 2);
@@ -238,22 +239,5 @@ final class LayoutFinder {
   private static boolean isNumeric(List<Row> rows, int column) {
     return 2 * rows.stream().filter(row -> Numerals.isNumber(row.cell(column))).count()
         > rows.size();
-  }
-
-  /** The columns of the ends, if the row has the names that the user gave, or else usual ones. */
-  static Optional<int[]> endsIn(Row row, ReadOptions options) {
-    if (options.ends().isEmpty()) {
-      return EndColumns.in(row);
-    }
-    int[] ends =
-        options.ends().stream()
-            .filter(name -> !Numerals.isNumber(name))
-            .flatMapToInt(
-                name ->
-                    IntStream.range(0, row.cells().size())
-                        .filter(column -> row.cell(column).equalsIgnoreCase(TextFiles.tidy(name)))
-                        .limit(1))
-            .toArray();
-    return Optional.of(ends).filter(found -> found.length == 2);
   }
 }

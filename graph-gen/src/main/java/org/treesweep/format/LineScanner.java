@@ -1,20 +1,24 @@
 package org.treesweep.format;
 
+import static org.treesweep.format.InputFile.quote;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.treesweep.settings.BadInputException;
 
 /** Walks the lines of a text as words, past blank lines and lines that start with {@code #}. */
 final class LineScanner {
-  private final InputFile origin;
+  private final InputFile file;
   private final String text;
   private final List<String> words = new ArrayList<>();
   private int start;
   private int end = -1;
   private int number;
 
-  LineScanner(InputFile origin, String text) {
-    this.origin = origin;
+  LineScanner(InputFile file, String text) {
+    this.file = file;
     this.text = text;
   }
 
@@ -26,7 +30,7 @@ final class LineScanner {
       end = text.indexOf('\n', start);
       end = end < 0 ? text.length() : end;
       number++;
-      while (start < end && TextFiles.isBlank(text.charAt(start))) {
+      while (start < end && Names.isBlank(text.charAt(start))) {
         start++;
       }
       if (start < end && text.charAt(start) != '#') {
@@ -39,14 +43,31 @@ final class LineScanner {
   /** Moves to the next line, which must be there. */
   void require(String expected) {
     if (!next()) {
-      throw origin.cutOff(number, expected);
+      throw file.cutOff(number, expected);
     }
+  }
+
+  /** Moves to the next line, which must start with this word. */
+  void expect(String keyword) {
+    require(keyword);
+    if (!startsWith(keyword)) {
+      throw unexpected("the line that starts with " + keyword);
+    }
+  }
+
+  /** Matches all of a text from this line, or refuses the line and says what was expected. */
+  Matcher match(Pattern pattern, String content, String expected) {
+    Matcher matcher = pattern.matcher(content);
+    if (!matcher.matches()) {
+      throw unexpected(expected);
+    }
+    return matcher;
   }
 
   private List<String> words() {
     for (int at = words.isEmpty() ? start : end; at < end; at++) {
       int from = at;
-      while (at < end && !TextFiles.isBlank(text.charAt(at))) {
+      while (at < end && !Names.isBlank(text.charAt(at))) {
         at++;
       }
       if (at > from) {
@@ -62,7 +83,7 @@ final class LineScanner {
 
   /** The line, without the blanks around it. */
   String text() {
-    return TextFiles.tidy(text.substring(start, end));
+    return Names.tidy(text.substring(start, end));
   }
 
   /** How many words the line has. */
@@ -72,7 +93,7 @@ final class LineScanner {
 
   String word(int index) {
     if (index >= size()) {
-      throw fault("found " + InputFile.quote(text()) + ", which is cut short. Complete the line.");
+      throw fault("found " + quote(text()) + ", which is cut short. Complete the line.");
     }
     return words.get(index);
   }
@@ -91,16 +112,16 @@ final class LineScanner {
         return value;
       }
     } catch (NumberFormatException e) {
-      throw unexpected("a whole number in place of " + InputFile.quote(word));
+      throw unexpected("a whole number in place of " + quote(word));
     }
     throw unexpected("a number from 0 up in place of " + word);
   }
 
   BadInputException unexpected(String expected) {
-    return fault("found " + InputFile.quote(text()) + "; give " + expected + ".");
+    return fault("found " + quote(text()) + "; give " + expected + ".");
   }
 
   BadInputException fault(String problemAndCure) {
-    return origin.fault(number, problemAndCure);
+    return file.fault(number, problemAndCure);
   }
 }

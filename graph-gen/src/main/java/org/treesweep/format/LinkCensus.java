@@ -1,5 +1,7 @@
 package org.treesweep.format;
 
+import static org.treesweep.format.InputFile.counted;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,7 +11,7 @@ import java.util.stream.IntStream;
 
 /** Counts a file's distinct links, parallel links and self-loops. Takes linear time. */
 final class LinkCensus {
-  private final RawNetwork draft;
+  private final RawNetwork network;
 
   /** The links that are no self-loops, those of one pair of nodes together. */
   private final int[] order;
@@ -20,10 +22,10 @@ final class LinkCensus {
   private int parallel;
   private int twoWay;
 
-  LinkCensus(RawNetwork draft) {
-    this.draft = draft;
+  LinkCensus(RawNetwork network) {
+    this.network = network;
     int[] links =
-        IntStream.range(0, draft.links()).filter(link -> low(link) != high(link)).toArray();
+        IntStream.range(0, network.links()).filter(link -> low(link) != high(link)).toArray();
     order = sorted(sorted(links, this::high), this::low);
     starts = IntStream.rangeClosed(0, order.length).filter(this::startsPair).toArray();
     for (int pair = 0; pair < distinct(); pair++) {
@@ -32,7 +34,7 @@ final class LinkCensus {
       for (int i = starts[pair]; i < starts[pair + 1]; i++) {
         upward += isUpward(order[i]) ? 1 : 0;
       }
-      int reverses = draft.is(RawNetwork.Trait.DIRECTED) ? Math.min(upward, all - upward) : 0;
+      int reverses = network.is(RawNetwork.Trait.DIRECTED) ? Math.min(upward, all - upward) : 0;
       twoWay += reverses;
       parallel += all - reverses - 1;
     }
@@ -47,23 +49,22 @@ final class LinkCensus {
   }
 
   int selfLoops() {
-    return draft.links() - order.length;
+    return network.links() - order.length;
   }
 
   /** Gives a notice for each kind of untidiness. */
   void report(LinkWeights weights) {
-    InputFile origin = draft.origin();
+    InputFile file = network.file();
     if (parallel > 0) {
-      origin.notice(
-          InputFile.count(parallel, "parallel link")
+      file.notice(
+          counted(parallel, "parallel link")
               + " dropped; the lightest is kept, by weight before cost.");
     }
     if (selfLoops() > 0) {
-      origin.notice(InputFile.count(selfLoops(), "self-loop") + " dropped.");
+      file.notice(counted(selfLoops(), "self-loop") + " dropped.");
     }
     if (twoWay > 0) {
-      origin.notice(
-          InputFile.count(twoWay, "link") + " listed in both directions, each read as one.");
+      file.notice(counted(twoWay, "link") + " listed in both directions, each read as one.");
       reportUneven(weights);
     }
   }
@@ -83,7 +84,7 @@ final class LinkCensus {
             named.add(
                 "%s (%s and %s)"
                     .formatted(
-                        draft.describe(order[starts[pair]]),
+                        network.describe(order[starts[pair]]),
                         text(Math.min(least[0], least[1]), weights),
                         text(Math.max(least[0], least[1]), weights)));
           }
@@ -92,13 +93,11 @@ final class LinkCensus {
       }
     }
     if (uneven > 0) {
-      draft
-          .origin()
-          .notice(
-              "the two directions differ in weight on "
-                  + String.join(", ", named)
-                  + (uneven > named.size() ? " and " + (uneven - named.size()) + " more" : "")
-                  + "; the lighter is kept.");
+      network.notice(
+          "the two directions differ in weight on "
+              + String.join(", ", named)
+              + (uneven > named.size() ? " and " + (uneven - named.size()) + " more" : "")
+              + "; the lighter is kept.");
     }
   }
 
@@ -114,19 +113,19 @@ final class LinkCensus {
   }
 
   private boolean isUpward(int link) {
-    return draft.from(link) < draft.to(link);
+    return network.from(link) < network.to(link);
   }
 
   private int low(int link) {
-    return Math.min(draft.from(link), draft.to(link));
+    return Math.min(network.from(link), network.to(link));
   }
 
   private int high(int link) {
-    return Math.max(draft.from(link), draft.to(link));
+    return Math.max(network.from(link), network.to(link));
   }
 
   private int[] sorted(int[] links, IntUnaryOperator node) {
-    int[] next = new int[draft.nodes() + 1];
+    int[] next = new int[network.nodes() + 1];
     IntStream.of(links).forEach(link -> next[node.applyAsInt(link) + 1]++);
     Arrays.setAll(next, i -> i == 0 ? 0 : next[i] + next[i - 1]);
     int[] result = new int[links.length];

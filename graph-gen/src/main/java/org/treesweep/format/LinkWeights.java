@@ -1,5 +1,9 @@
 package org.treesweep.format;
 
+import static org.treesweep.format.InputFile.counted;
+import static org.treesweep.format.InputFile.quote;
+import static org.treesweep.format.InputFile.quoteSome;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -50,21 +54,22 @@ record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
 
   private static final int MOST_DECIMALS = 18;
 
-  static LinkWeights choose(RawNetwork draft, NodeCoordinates places, ReadOptions options) {
-    boolean isAuto = options.weight().equalsIgnoreCase("auto");
-    String name = isAuto ? automatic(draft, places) : options.weight();
+  static LinkWeights choose(
+      RawNetwork network, NodeCoordinates coordinates, WeightOptions options) {
+    boolean isAuto = options.delay().equalsIgnoreCase("auto");
+    String name = isAuto ? automatic(network, coordinates) : options.delay();
     Optional<String> costName =
         options
             .cost()
-            .or(() -> Optional.of(draft.ownCost()).filter(own -> isAuto && has(draft, own)))
+            .or(() -> Optional.of(network.ownCost()).filter(own -> isAuto && has(network, own)))
             .filter(other -> !other.equalsIgnoreCase("auto"));
-    BigDecimal[] delays = values(draft, places, options, name);
+    BigDecimal[] delays = values(network, coordinates, options, name);
     BigDecimal[] costs =
-        costName.map(other -> values(draft, places, options, other)).orElse(delays);
+        costName.map(other -> values(network, coordinates, options, other)).orElse(delays);
     if (isAuto) {
-      doubt(draft, places, name, costName).ifPresent(draft.origin()::notice);
+      doubt(network, coordinates, name, costName).ifPresent(network::notice);
     }
-    int decimals = decimals(draft.origin(), delays, costs);
+    int decimals = decimals(network.file(), delays, costs);
     long[] delay = fixed(delays, decimals);
     return new LinkWeights(
         name, delay, costName.isEmpty() ? delay : fixed(costs, decimals), decimals);
@@ -72,83 +77,82 @@ record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
 
   /** Whether {@code auto} would take an attribute of this name. */
   static boolean isUsual(String name) {
-    String plain = AttributeTable.plain(name);
+    String plain = Names.plain(name);
     return USUAL.stream().anyMatch(usual -> usual.matcher(plain).matches());
   }
 
-  private static boolean has(RawNetwork draft, String attribute) {
-    return draft.linkAttributes().find(attribute).isPresent();
+  private static boolean has(RawNetwork network, String attribute) {
+    return network.linkAttributes().find(attribute).isPresent();
   }
 
-  private static String automatic(RawNetwork draft, NodeCoordinates places) {
-    return draft
+  private static String automatic(RawNetwork network, NodeCoordinates coordinates) {
+    return network
         .ownWeight()
-        .or(() -> USUAL.stream().flatMap(usual -> matching(draft, usual)).findFirst())
-        .orElse(places.areAllOnEarth() ? GEO : HOPS);
+        .or(() -> USUAL.stream().flatMap(usual -> matching(network, usual)).findFirst())
+        .orElse(coordinates.areAllOnEarth() ? GEO : HOPS);
   }
 
-  private static Stream<String> matching(RawNetwork draft, Pattern usual) {
-    return draft
+  private static Stream<String> matching(RawNetwork network, Pattern usual) {
+    return network
         .linkAttributes()
         .all()
-        .filter(values -> usual.matcher(AttributeTable.plain(values.name())).matches())
-        .filter(values -> values.first().isPresent() || draft.is(RawNetwork.Trait.TABLE))
+        .filter(values -> usual.matcher(Names.plain(values.name())).matches())
+        .filter(values -> values.first().isPresent() || network.is(RawNetwork.Trait.TABLE))
         .map(AttributeTable.Values::name);
   }
 
   /** What is worth saying of an automatic choice: that it was a fallback, or one of several. */
   private static Optional<String> doubt(
-      RawNetwork draft, NodeCoordinates places, String name, Optional<String> cost) {
+      RawNetwork network, NodeCoordinates coordinates, String name, Optional<String> cost) {
     boolean isFallback = name.equals(HOPS) || name.equals(GEO);
     List<String> rivals =
-        draft
+        network
             .linkAttributes()
             .all()
             .filter(values -> values.first().filter(Numerals::isNumber).isPresent())
             .map(AttributeTable.Values::name)
             .filter(other -> !other.equals(name) && !other.equals(cost.orElse(name)))
             .filter(other -> isFallback ? !NO_LENGTH.matcher(other).matches() : isUsual(other))
-            .filter(other -> draft.ownWeight().isEmpty())
+            .filter(other -> network.ownWeight().isEmpty())
             .toList();
     String remarks =
-        (name.equals(HOPS) ? places.whyNotGeo() : "")
+        (name.equals(HOPS) ? coordinates.whyNotGeo() : "")
             + cost.filter(TREE_COST::equals)
-                .map(other -> ", and cost is " + InputFile.quote(other))
+                .map(other -> ", and cost is " + quote(other))
                 .orElse("")
-            + (rivals.isEmpty() ? "" : "; --weight could also name " + InputFile.some(rivals));
+            + (rivals.isEmpty() ? "" : "; --weight could also name " + quoteSome(rivals));
     return remarks.isEmpty()
         ? Optional.empty()
-        : Optional.of("weight is " + (isFallback ? name : InputFile.quote(name)) + remarks + ".");
+        : Optional.of("weight is " + (isFallback ? name : quote(name)) + remarks + ".");
   }
 
   private static BigDecimal[] values(
-      RawNetwork draft, NodeCoordinates places, ReadOptions options, String name) {
-    BigDecimal[] values = new BigDecimal[draft.links()];
+      RawNetwork network, NodeCoordinates coordinates, WeightOptions options, String name) {
+    BigDecimal[] values = new BigDecimal[network.links()];
     if (name.equalsIgnoreCase(HOPS) || values.length == 0) {
       Arrays.fill(values, BigDecimal.ONE);
     } else if (name.equalsIgnoreCase(GEO)) {
-      places.checkOnEarth();
+      coordinates.checkOnEarth();
       Arrays.setAll(
-          values, link -> BigDecimal.valueOf(places.metres(draft.from(link), draft.to(link)), 3));
+          values,
+          link -> BigDecimal.valueOf(coordinates.metres(network.from(link), network.to(link)), 3));
     } else {
       AttributeTable.Values column =
-          draft.linkAttributes().find(name).orElseThrow(() -> unknown(draft, name));
-      return new WeightColumn(draft, column).read(options.decimal());
+          network.linkAttributes().find(name).orElseThrow(() -> unknown(network, name));
+      return new WeightColumn(network, column).read(options.decimal());
     }
     return values;
   }
 
-  private static BadInputException unknown(RawNetwork draft, String name) {
+  private static BadInputException unknown(RawNetwork network, String name) {
     List<String> names = new ArrayList<>(List.of("auto", HOPS, GEO));
-    draft.linkAttributes().all().forEach(values -> names.add(values.name()));
-    return draft
-        .origin()
-        .fault(
-            "the weight %s is missing: no link has that attribute. %s"
-                .formatted(InputFile.quote(name), Spelling.advice(name, names)));
+    network.linkAttributes().all().forEach(values -> names.add(values.name()));
+    return network.fault(
+        "the weight %s is missing: no link has that attribute. %s"
+            .formatted(quote(name), Spelling.advice(name, names)));
   }
 
-  private static int decimals(InputFile origin, BigDecimal[] delays, BigDecimal[] costs) {
+  private static int decimals(InputFile file, BigDecimal[] delays, BigDecimal[] costs) {
     int needed = 0;
     BigDecimal total = BigDecimal.ZERO;
     for (BigDecimal[] values : List.of(delays, costs)) {
@@ -162,7 +166,7 @@ record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
       total = total.max(sum);
     }
     if (total.compareTo(BigDecimal.valueOf(Topology.MOST_TOTAL_WEIGHT)) > 0) {
-      throw origin.fault(
+      throw file.fault(
           "the links' weights add up to more than 2^60. Use a larger unit, or another --weight.");
     }
     int kept = Math.min(needed, MOST_DECIMALS);
@@ -170,7 +174,7 @@ record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
       kept--;
     }
     if (kept < needed) {
-      origin.notice("weights are rounded to " + InputFile.count(kept, "decimal") + ".");
+      file.notice("weights are rounded to " + counted(kept, "decimal") + ".");
     }
     return kept;
   }

@@ -1,11 +1,11 @@
 package org.treesweep.format;
 
-import java.io.IOException;
+import static org.treesweep.format.InputFile.quote;
+
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.treesweep.graph.DisjointSets;
 import org.treesweep.graph.NodeNames;
@@ -18,8 +18,8 @@ import org.treesweep.settings.BadInputException;
  * found while it is read, and thrown as a {@link BadInputException}.
  */
 public final class NetworkFile {
-  private final RawNetwork draft;
-  private final NodeCoordinates places;
+  private final RawNetwork network;
+  private final NodeCoordinates coordinates;
   private final LinkWeights weights;
   private final LinkCensus census;
   private final NodeDirectory directory;
@@ -30,41 +30,38 @@ public final class NetworkFile {
   private final int components;
   private final int largest;
 
-  NetworkFile(RawNetwork draft, ReadOptions options) {
-    this.draft = draft;
-    draft.close();
-    places = new NodeCoordinates(draft);
-    weights = LinkWeights.choose(draft, places, options);
-    census = new LinkCensus(draft);
+  NetworkFile(RawNetwork network, ReadOptions options) {
+    this.network = network;
+    network.close();
+    coordinates = new NodeCoordinates(network);
+    weights = LinkWeights.choose(network, coordinates, options.weights());
+    census = new LinkCensus(network);
     census.report(weights);
-    directory = new NodeDirectory(draft);
-    directory.reportRespelt();
-    DisjointSets sets = new DisjointSets(draft.nodes());
-    for (int link = 0; link < draft.links(); link++) {
-      sets.union(draft.from(link), draft.to(link));
+    directory = new NodeDirectory(network);
+
+    DisjointSets sets = new DisjointSets(network.nodes());
+    for (int link = 0; link < network.links(); link++) {
+      sets.union(network.from(link), network.to(link));
     }
     components = sets.count();
-    int[] lowest = new int[draft.nodes()];
-    for (int node = draft.nodes() - 1; node >= 0; node--) {
+    int[] lowest = new int[network.nodes()];
+    for (int node = network.nodes() - 1; node >= 0; node--) {
       lowest[sets.find(node)] = node;
     }
-    component = IntStream.range(0, draft.nodes()).map(node -> lowest[sets.find(node)]).toArray();
-    int[] size = new int[draft.nodes()];
+    component = IntStream.range(0, network.nodes()).map(node -> lowest[sets.find(node)]).toArray();
+    int[] size = new int[network.nodes()];
     IntStream.of(component).forEach(first -> size[first]++);
     largest = IntStream.range(0, size.length).reduce(0, (a, b) -> size[b] > size[a] ? b : a);
     if (components > 1) {
-      draft
-          .origin()
-          .notice(
-              "%d components; the largest has %d of %d nodes."
-                  .formatted(components, size[largest], draft.nodes()));
+      network.notice(
+          "%d components; the largest has %d of %d nodes."
+              .formatted(components, size[largest], network.nodes()));
     }
   }
 
   /** Reads a local file. */
   public static NetworkFile read(Path file, ReadOptions options) {
-    InputFile origin = new InputFile(file.toString());
-    return read(origin, () -> FileBytes.read(origin, file), options);
+    return read(new InputFile(file.toString()), input -> FileBytes.read(input, file), options);
   }
 
   /**
@@ -73,36 +70,29 @@ public final class NetworkFile {
    * @param name what messages call the file
    */
   public static NetworkFile read(String name, InputStream in, ReadOptions options) {
-    InputFile origin = new InputFile(name);
-    return read(
-        origin,
-        () -> {
-          try {
-            return FileBytes.read(origin, in);
-          } catch (IOException e) {
-            throw new UncheckedIOException(name + ": " + e.getMessage(), e);
-          }
-        },
-        options);
+    return read(new InputFile(name), input -> FileBytes.read(input, in), options);
   }
 
-  private static NetworkFile read(InputFile origin, Supplier<byte[]> bytes, ReadOptions options) {
+  private static NetworkFile read(
+      InputFile file, Function<InputFile, byte[]> bytes, ReadOptions options) {
     try {
-      return new NetworkFile(Formats.parse(origin, bytes, options), options);
+      return new NetworkFile(
+          Formats.read(file, bytes.apply(file), options.encoding(), options.table()), options);
     } catch (OutOfMemoryError e) {
-      // The limits go by size, and a dense file can pass them. All that it took is garbage by now.
-      throw FileLimits.tooLargeForHeap(origin, "holds a large network");
+      // The limits go by size, so a dense file can still fill the heap. Its memory is free again by
+      // now.
+      throw FileLimits.tooLargeForHeap(file, "holds a large network");
     }
   }
 
   /** What messages call the file. */
   public String name() {
-    return draft.origin().name();
+    return network.file().name();
   }
 
   /** The format's name, such as {@code gml}. */
   public String format() {
-    return draft.format();
+    return network.format();
   }
 
   /** Where the delays come from: {@code hops}, {@code geo} or an attribute's name. */
@@ -112,17 +102,17 @@ public final class NetworkFile {
 
   /** What was chosen or tidied, a line each. Each starts with the file's name. */
   public List<String> notices() {
-    return draft.origin().notices();
+    return network.file().notices();
   }
 
   /** The ids of the file's own terminals, in its order; most formats have none. */
   public List<String> terminals() {
-    return draft.terminals();
+    return network.terminals();
   }
 
   /** The nodes of all components. */
   public int nodes() {
-    return draft.nodes();
+    return network.nodes();
   }
 
   /** The pairs of different nodes that have a link. */
@@ -144,7 +134,7 @@ public final class NetworkFile {
   }
 
   long nodesWithoutCoordinates() {
-    return places.missing();
+    return coordinates.missing();
   }
 
   /** The component with the most nodes; of several, the one with the lowest node. */
@@ -160,12 +150,10 @@ public final class NetworkFile {
     int first = component[directory.find(names.get(0))];
     for (String name : names) {
       if (component[directory.find(name)] != first) {
-        throw draft
-            .origin()
-            .fault(
-                ("%s and %s lie in different components, so no tree joins them. Name nodes of one"
-                        + " component, or add a link.")
-                    .formatted(InputFile.quote(names.get(0)), InputFile.quote(name)));
+        throw network.fault(
+            ("%s and %s lie in different components, so no tree joins them. Name nodes of one"
+                    + " component, or add a link.")
+                .formatted(quote(names.get(0)), quote(name)));
       }
     }
     return componentOf(first);
@@ -182,21 +170,21 @@ public final class NetworkFile {
             .decimals(weights.decimals())
             .names(
                 new NodeNames(
-                    IntStream.of(nodes).mapToObj(draft::id).toList(),
+                    IntStream.of(nodes).mapToObj(network::id).toList(),
                     IntStream.of(nodes).mapToObj(directory::label).toList()));
-    places.of(nodes).ifPresent(builder::positions);
+    coordinates.of(nodes).ifPresent(builder::positions);
     if (components == 1) {
-      RegionAttributes.read(draft).ifPresent(builder::regions);
+      RegionAttributes.read(network).ifPresent(builder::regions);
     }
-    for (int link = 0; link < draft.links(); link++) {
-      if (component[draft.from(link)] == first) {
+    for (int link = 0; link < network.links(); link++) {
+      if (component[network.from(link)] == first) {
         builder.link(
-            renumbered[draft.from(link)],
-            renumbered[draft.to(link)],
+            renumbered[network.from(link)],
+            renumbered[network.to(link)],
             weights.delay()[link],
             weights.cost()[link]);
       }
     }
-    return new Component(draft, directory, nodes, builder.build());
+    return new Component(network, directory, nodes, builder.build());
   }
 }

@@ -5,7 +5,7 @@ import java.util.Map;
 
 /** Makes a {@link NetworkFile} of nodes and links that a caller has read from tables of its own. */
 public final class NetworkTables {
-  private final RawNetwork draft;
+  private final RawNetwork network;
   private boolean isCostDelay = true;
 
   /**
@@ -15,29 +15,29 @@ public final class NetworkTables {
    * @param format what {@link NetworkFile#format} gives
    */
   public NetworkTables(String name, String format) {
-    draft = new RawNetwork(new InputFile(name), format);
-    draft.weighBy("delay");
+    network = new RawNetwork(new InputFile(name), format);
+    network.weighBy("delay");
   }
 
   /** Adds the next node, with attributes such as {@code label}, {@code x} and {@code y}. */
   public void node(String id, Map<String, String> attributes) {
-    int node = draft.declare(id, 0);
-    attributes.forEach((key, value) -> draft.nodeAttributes().column(key).set(node, value));
+    int node = network.declare(id, 0);
+    attributes.forEach((key, value) -> network.nodeAttributes().column(key).set(node, value));
   }
 
   /** Adds a link between the nodes with these ids. */
   public void link(String source, String target, BigDecimal delay, BigDecimal cost) {
-    int link = draft.link(source, target, 0);
-    draft.linkAttributes().column("delay").set(link, delay.toPlainString());
-    draft.linkAttributes().column("cost").set(link, cost.toPlainString());
+    int link = network.link(source, target, 0);
+    network.linkAttributes().column("delay").set(link, delay.toPlainString());
+    network.linkAttributes().column("cost").set(link, cost.toPlainString());
     isCostDelay &= delay.compareTo(cost) == 0;
   }
 
   /** The network. Unless the options choose others, its links keep their delays and costs. */
   public NetworkFile read(ReadOptions options) {
     if (!isCostDelay) {
-      draft.costBy("cost");
+      network.costBy("cost");
     }
-    return new NetworkFile(draft, options);
+    return new NetworkFile(network, options);
   }
 }

@@ -1,5 +1,7 @@
 package org.treesweep.format;
 
+import static org.treesweep.format.InputFile.quote;
+
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -18,18 +20,18 @@ final class NodeCoordinates {
   private static final double EARTH_RADIUS_METRES = 6_371_000;
   private static final Pattern BETWEEN = Pattern.compile("[\\s;,()\\[\\]!]+");
 
-  private final RawNetwork draft;
+  private final RawNetwork network;
   private final double[] x;
   private final double[] y;
   private final boolean isGeographic;
 
-  NodeCoordinates(RawNetwork draft) {
-    this.draft = draft;
-    x = new double[draft.nodes()];
-    y = new double[draft.nodes()];
+  NodeCoordinates(RawNetwork network) {
+    this.network = network;
+    x = new double[network.nodes()];
+    y = new double[network.nodes()];
     Arrays.fill(x, Double.NaN);
     Arrays.fill(y, Double.NaN);
-    AttributeTable nodes = draft.nodeAttributes();
+    AttributeTable nodes = network.nodeAttributes();
     boolean namesDegrees =
         take(nodes.any(LONGITUDE, "lon", "lng", "long"), nodes.any(LATITUDE, "lat"));
     if (!namesDegrees
@@ -111,14 +113,11 @@ final class NodeCoordinates {
   void checkOnEarth() {
     for (int node = 0; node < x.length; node++) {
       if (!has(node) || isOffEarth(node)) {
-        throw draft
-            .origin()
-            .fault(
-                ("geo needs coordinates in degrees for every node, but %s has %s. Give its"
-                     + " longitude and latitude, or choose another weight, such as --weight hops.")
-                    .formatted(
-                        InputFile.quote(draft.id(node)),
-                        has(node) ? x[node] + " and " + y[node] : "none"));
+        throw network.fault(
+            ("geo needs coordinates in degrees for every node, but %s has %s. Give its"
+                    + " longitude and latitude, or choose another weight, such as --weight hops.")
+                .formatted(
+                    quote(network.id(node)), has(node) ? x[node] + " and " + y[node] : "none"));
       }
     }
   }

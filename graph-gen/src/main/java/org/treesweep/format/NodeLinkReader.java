@@ -1,5 +1,7 @@
 package org.treesweep.format;
 
+import static org.treesweep.format.InputFile.quote;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -33,7 +35,7 @@ final class NodeLinkReader {
       Set.of("data", "attributes", "properties", "position");
 
   private final JsonParser json;
-  private final RawNetwork draft;
+  private final RawNetwork network;
 
   /** Each link's source and target in turn, until the nodes are known. */
   private final List<String> ends = new ArrayList<>();
@@ -44,17 +46,17 @@ final class NodeLinkReader {
   private boolean areIdsText = true;
   private int depth;
 
-  private NodeLinkReader(InputFile origin, JsonParser json) {
+  private NodeLinkReader(JsonParser json, RawNetwork network) {
     this.json = json;
-    draft = new RawNetwork(origin, "json");
+    this.network = network;
   }
 
-  static RawNetwork read(InputFile origin, String text) {
-    try (JsonParser json = FACTORY.createParser(text)) {
+  static void read(NetworkText text, RawNetwork network) {
+    try (JsonParser json = FACTORY.createParser(text.text())) {
       try {
-        return new NodeLinkReader(origin, json).document();
+        new NodeLinkReader(json, network).document();
       } catch (JsonProcessingException e) {
-        throw origin.fault(
+        throw network.fault(
             json.currentLocation().getLineNr(),
             "the JSON is cut off or malformed (%s). Mend it, or get a whole copy."
                 .formatted(e.getOriginalMessage().replaceFirst("(?s)\\s*[(\n].*", "")));
@@ -64,31 +66,29 @@ final class NodeLinkReader {
     }
   }
 
-  private RawNetwork document() throws IOException {
+  private void document() throws IOException {
     if (next() == JsonToken.START_OBJECT) {
       graph();
     }
     if (!hasLinks) {
-      throw draft
-          .origin()
-          .fault(1, "this JSON is no network. Give an object with 'nodes' and 'links' or 'edges'.");
+      throw network.fault(
+          1, "this JSON is no network. Give an object with 'nodes' and 'links' or 'edges'.");
     }
     if (json.nextToken() != null) {
       throw fault("more follows the network. Give one network a file.");
     }
     // D3, and NetworkX before version 2, give a link's ends as places in the list of nodes.
-    boolean areIndices = areEndsNumbers && areIdsText && draft.nodes() > 0;
-    if (areIndices && ends.stream().anyMatch(end -> draft.number(end) < 0)) {
+    boolean areIndices = areEndsNumbers && areIdsText && network.nodes() > 0;
+    if (areIndices && ends.stream().anyMatch(end -> network.number(end) < 0)) {
       ends.replaceAll(
           end ->
-              end.matches("\\d{1,9}") && Integer.parseInt(end) < draft.nodes()
-                  ? draft.id(Integer.parseInt(end))
+              end.matches("\\d{1,9}") && Integer.parseInt(end) < network.nodes()
+                  ? network.id(Integer.parseInt(end))
                   : end);
     }
     for (int link = 0; link < lines.size(); link++) {
-      draft.link(ends.get(2 * link), ends.get(2 * link + 1), lines.get(link));
+      network.link(ends.get(2 * link), ends.get(2 * link + 1), lines.get(link));
     }
-    return draft;
   }
 
   private void graph() throws IOException {
@@ -110,7 +110,7 @@ final class NodeLinkReader {
       } else if (value == JsonToken.START_OBJECT && List.of("graph", "elements").contains(key)) {
         graph();
       } else if (value == JsonToken.VALUE_TRUE && key.equals("directed")) {
-        draft.mark(RawNetwork.Trait.DIRECTED);
+        network.mark(RawNetwork.Trait.DIRECTED);
       } else {
         skip();
       }
@@ -128,8 +128,8 @@ final class NodeLinkReader {
     Value id = take(fields, List.of("id"));
     id = id == null ? fields.get("name") : id;
     areIdsText &= id == null || !id.isNumber();
-    int node = draft.declare(id == null ? String.valueOf(draft.nodes()) : id.text(), line);
-    fields.forEach((key, value) -> draft.nodeAttributes().column(key).set(node, value.text()));
+    int node = network.declare(id == null ? String.valueOf(network.nodes()) : id.text(), line);
+    fields.forEach((key, value) -> network.nodeAttributes().column(key).set(node, value.text()));
   }
 
   private void link() throws IOException {
@@ -141,16 +141,15 @@ final class NodeLinkReader {
     for (List<String> names : List.of(SOURCE, TARGET)) {
       Value end = take(fields, names);
       if (end == null) {
-        throw draft
-            .origin()
-            .fault(line, "a link has no " + names.get(0) + ". Give an object with both its ends.");
+        throw network.fault(
+            line, "a link has no " + names.get(0) + ". Give an object with both its ends.");
       }
       areEndsNumbers &= end.isNumber();
       ends.add(end.text());
     }
     int link = lines.size();
     lines.add(line);
-    fields.forEach((key, value) -> draft.linkAttributes().column(key).set(link, value.text()));
+    fields.forEach((key, value) -> network.linkAttributes().column(key).set(link, value.text()));
   }
 
   private static @Nullable Value take(Map<String, Value> fields, List<String> names) {
@@ -171,7 +170,7 @@ final class NodeLinkReader {
       String key = json.getText();
       if (next() != JsonToken.START_OBJECT) {
         if (fields.put(key, value()) != null) {
-          throw fault(InputFile.quote(key) + " is given twice in one object. Keep one.");
+          throw fault(quote(key) + " is given twice in one object. Keep one.");
         }
       } else if (WRAPPERS.contains(key)) {
         Map<String, Value> inner = new LinkedHashMap<>();
@@ -195,7 +194,7 @@ final class NodeLinkReader {
     }
     skip();
     boolean isEmpty = token == JsonToken.VALUE_NULL || token == JsonToken.START_OBJECT;
-    return new Value(isEmpty ? "" : TextFiles.tidy(json.getText()), token.isNumeric());
+    return new Value(isEmpty ? "" : Names.tidy(json.getText()), token.isNumeric());
   }
 
   private void skip() throws IOException {
@@ -207,11 +206,11 @@ final class NodeLinkReader {
   private JsonToken next() throws IOException {
     JsonToken token = json.nextToken();
     if (token == null) {
-      throw draft.origin().cutOff(line(), "the JSON is complete");
+      throw network.file().cutOff(line(), "the JSON is complete");
     }
     depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
     if (depth > FileLimits.MOST_DEPTH) {
-      FileLimits.checkDepth(draft.origin(), line(), depth);
+      FileLimits.checkDepth(network.file(), line(), depth);
     }
     return token;
   }
@@ -221,6 +220,6 @@ final class NodeLinkReader {
   }
 
   private BadInputException fault(String problemAndCure) {
-    return draft.origin().fault(line(), problemAndCure);
+    return network.fault(line(), problemAndCure);
   }
 }

@@ -1,5 +1,7 @@
 package org.treesweep.format;
 
+import static org.treesweep.format.InputFile.quote;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -10,12 +12,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.treesweep.settings.BadInputException;
 
 /** A network as its file tells it: every node and link, untidy, with attributes as text. */
 final class RawNetwork {
   private static final Pattern PLACE = Pattern.compile("\\d{1,9}");
 
-  private final InputFile origin;
+  private final InputFile file;
   private final AttributeTable nodeAttributes;
   private final AttributeTable linkAttributes;
   private final NodeIds ids = new NodeIds();
@@ -42,38 +45,38 @@ final class RawNetwork {
   /** A link's end that was named before any node of that id was declared. */
   private record EarlyEnd(int slot, String id) {}
 
-  RawNetwork(InputFile origin, String format) {
-    this.origin = origin;
+  RawNetwork(InputFile file, String format) {
+    this.file = file;
     this.format = format;
-    nodeAttributes = new AttributeTable(origin);
-    linkAttributes = new AttributeTable(origin);
+    nodeAttributes = new AttributeTable(file);
+    linkAttributes = new AttributeTable(file);
   }
 
   /** Adds a node that the file declares, and returns its number. */
   int declare(String id, int line) {
     int before = nodes();
     if (mention(id, line) < before) {
-      throw origin.fault(
-          line, "a second node has the id " + InputFile.quote(id) + ". Give each node its own id.");
+      throw file.fault(
+          line, "a second node has the id " + quote(id) + ". Give each node its own id.");
     }
     return before;
   }
 
   /** The number of a node, which is added if this is the first word of it. */
   int mention(String text, int line) {
-    String id = TextFiles.tidy(text);
+    String id = Names.tidy(text);
     int known = ids.number(id);
     if (known >= 0) {
       return known;
     }
     if (id.isEmpty()) {
-      throw origin.fault(line, "a node's name is empty. Fill it in.");
+      throw file.fault(line, "a node's name is empty. Fill it in.");
     }
     if (id.length() > FileLimits.MOST_NAME_LENGTH) {
-      throw FileLimits.past(origin, line, FileLimits.MOST_NAME_LENGTH, "characters in a name");
+      throw FileLimits.past(file, line, FileLimits.MOST_NAME_LENGTH, "characters in a name");
     }
     if (nodes() % 1024 == 0 || nodes() == FileLimits.MOST_NODES) {
-      FileLimits.checkNodes(origin, line, nodes() + 1L);
+      FileLimits.checkNodes(file, line, nodes() + 1L);
     }
     return ids.add(id);
   }
@@ -81,7 +84,7 @@ final class RawNetwork {
   /** Adds a link, and returns its number. */
   int link(int from, int to, int line) {
     if (links == FileLimits.MOST_LINKS) {
-      throw FileLimits.past(origin, line, FileLimits.MOST_LINKS, "links");
+      throw FileLimits.past(file, line, FileLimits.MOST_LINKS, "links");
     }
     if (links == lines.length) {
       lines = Arrays.copyOf(lines, 2 * links);
@@ -96,10 +99,16 @@ final class RawNetwork {
   /** Adds a link between nodes that are declared anywhere in the file. */
   int link(@Nullable String from, @Nullable String to, int line) {
     if (from == null || to == null) {
-      throw origin.fault(
+      throw file.fault(
           line, "a link has no " + (from == null ? "source" : "target") + ". Give both its ends.");
     }
     return link(end(from, 2 * links), end(to, 2 * links + 1), line);
+  }
+
+  /** Adds a link between the declared nodes that this word of the line and the next name. */
+  int link(LineScanner lines, int word) {
+    int line = lines.number();
+    return link(declared(lines.word(word), line), declared(lines.word(word + 1), line), line);
   }
 
   private int end(String id, int slot) {
@@ -119,29 +128,29 @@ final class RawNetwork {
     }
     earlyEnds.clear();
     if (nodes() == 0) {
-      throw origin.fault("holds no node. Give a network with at least one.");
+      throw file.fault("holds no node. Give a network with at least one.");
     }
   }
 
   /** The number of a node that must have been declared. */
-  int declared(String id, int line) {
+  private int declared(String id, int line) {
     int node = number(id);
     if (node < 0) {
-      throw origin.fault(
-          line, "no node has the id " + InputFile.quote(id) + ". Declare it, or correct the id.");
+      throw file.fault(
+          line, "no node has the id " + quote(id) + ". Declare it, or correct the id.");
     }
     return node;
   }
 
   /** The number of the node with this id, or -1. */
   int number(String id) {
-    return ids.number(TextFiles.tidy(id));
+    return ids.number(Names.tidy(id));
   }
 
   /** Refuses a count that the file declares and its content contradicts. */
   void checkCount(int line, String things, long declared, long found) {
     if (declared != found) {
-      throw origin.fault(
+      throw file.fault(
           line,
           ("declares %d %s, but holds %d. If it is cut off, get a whole copy; else correct the"
                   + " count.")
@@ -198,16 +207,29 @@ final class RawNetwork {
     }
   }
 
-  void rename(String value) {
-    format = value;
+  /** Gives the format a more exact name than its reader began with. */
+  void setFormat(String name) {
+    format = name;
   }
 
   String format() {
     return format;
   }
 
-  InputFile origin() {
-    return origin;
+  InputFile file() {
+    return file;
+  }
+
+  BadInputException fault(int line, String problemAndCure) {
+    return file.fault(line, problemAndCure);
+  }
+
+  BadInputException fault(String problemAndCure) {
+    return file.fault(problemAndCure);
+  }
+
+  void notice(String text) {
+    file.notice(text);
   }
 
   AttributeTable nodeAttributes() {
@@ -248,6 +270,6 @@ final class RawNetwork {
 
   /** A link as messages name it. */
   String describe(int link) {
-    return "the link " + InputFile.quote(id(from(link))) + " - " + InputFile.quote(id(to(link)));
+    return "the link " + quote(id(from(link))) + " - " + quote(id(to(link)));
   }
 }

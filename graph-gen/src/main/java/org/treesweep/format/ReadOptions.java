@@ -5,28 +5,15 @@ import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.treesweep.format.TableOptions.Header;
+import org.treesweep.format.WeightOptions.Decimal;
 import org.treesweep.settings.BadSettingException;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 
 /** The user's choices for reading a network file. The file decides whatever is not chosen. */
 public final class ReadOptions implements Serializable {
-  private static final long serialVersionUID = 1;
-
-  /** The mark between the whole part of a number and its decimals. */
-  enum Decimal {
-    AUTO,
-    POINT,
-    COMMA
-  }
-
-  /** Whether a table names its columns. */
-  enum Header {
-    AUTO,
-    YES,
-    NO
-  }
+  private static final long serialVersionUID = 2;
 
   private static final Parameter<String> WEIGHT =
       Parameter.text("weight", "link delay: auto, hops, geo or an attribute").orElse("auto");
@@ -51,29 +38,20 @@ public final class ReadOptions implements Serializable {
   /** Nothing chosen. */
   public static final ReadOptions AUTO = of(Settings.NONE);
 
-  private final String weight;
-  private final @Nullable String cost;
-  private final Decimal decimal;
-  private final @Nullable Separator separator;
-  private final Header header;
-  private final List<String> ends;
-  private final @Nullable String sheet;
-  private final @Nullable String encoding;
+  private final Settings settings;
 
   private ReadOptions(Settings settings) {
-    weight = settings.get(WEIGHT);
-    cost = settings.find(COST).orElse(null);
-    decimal = settings.get(DECIMAL);
-    separator = settings.find(SEPARATOR).orElse(null);
-    header = settings.get(HEADER);
-    ends = settings.find(ENDS).map(ReadOptions::twoColumns).orElse(List.of());
-    sheet = settings.find(SHEET).orElse(null);
-    encoding = settings.find(ENCODING).map(ReadOptions::knownEncoding).orElse(null);
+    this.settings = settings;
   }
 
   /** Takes the values of {@link #PARAMETERS}, and ignores any others. */
   public static ReadOptions of(Settings settings) {
-    return new ReadOptions(settings);
+    ReadOptions options = new ReadOptions(settings);
+    // A bad value is refused now, before any file is read.
+    options.weights();
+    options.table();
+    options.encoding();
+    return options;
   }
 
   private static List<String> twoColumns(String text) {
@@ -85,45 +63,29 @@ public final class ReadOptions implements Serializable {
     return names;
   }
 
-  private static String knownEncoding(String name) {
+  private static Charset charset(String name) {
     try {
-      return Charset.forName(name).name();
+      return Charset.forName(name);
     } catch (IllegalArgumentException e) {
       throw new BadSettingException(
           ENCODING, "found '" + name + "'; give a name such as windows-1250 or Shift_JIS.");
     }
   }
 
-  String weight() {
-    return weight;
+  WeightOptions weights() {
+    return new WeightOptions(settings.get(WEIGHT), settings.find(COST), settings.get(DECIMAL));
   }
 
-  Optional<String> cost() {
-    return Optional.ofNullable(cost);
-  }
-
-  Decimal decimal() {
-    return decimal;
-  }
-
-  Optional<Separator> separator() {
-    return Optional.ofNullable(separator);
-  }
-
-  Header header() {
-    return header;
-  }
-
-  /** Two columns, or none. */
-  List<String> ends() {
-    return ends;
-  }
-
-  Optional<String> sheet() {
-    return Optional.ofNullable(sheet);
+  TableOptions table() {
+    return new TableOptions(
+        settings.find(SEPARATOR),
+        settings.get(HEADER),
+        settings.find(ENDS).map(ReadOptions::twoColumns).orElse(List.of()),
+        settings.find(SHEET),
+        settings.get(WEIGHT));
   }
 
   Optional<Charset> encoding() {
-    return Optional.ofNullable(encoding).map(Charset::forName);
+    return settings.find(ENCODING).map(ReadOptions::charset);
   }
 }

@@ -18,13 +18,13 @@ final class RegionAttributes {
    * The regions, if the file has them as the generator makes them: equal blocks of nodes numbered
    * from 0, each connected, and linked to the others at its gateways alone.
    */
-  static Optional<Regions> read(RawNetwork draft) {
-    AttributeTable.Values region = draft.nodeAttributes().find(REGION).orElse(null);
-    AttributeTable.Values gateway = draft.nodeAttributes().find(GATEWAY).orElse(null);
+  static Optional<Regions> read(RawNetwork network) {
+    AttributeTable.Values region = network.nodeAttributes().find(REGION).orElse(null);
+    AttributeTable.Values gateway = network.nodeAttributes().find(GATEWAY).orElse(null);
     if (region == null || gateway == null) {
       return Optional.empty();
     }
-    int nodes = draft.nodes();
+    int nodes = network.nodes();
     int size = (int) IntStream.range(0, nodes).takeWhile(n -> "0".equals(region.get(n))).count();
     if (size == 0
         || nodes % size != 0
@@ -34,10 +34,10 @@ final class RegionAttributes {
     }
     IntPredicate isGateway = node -> "1".equals(gateway.get(node));
     DisjointSets inside = new DisjointSets(nodes);
-    for (int link = 0; link < draft.links(); link++) {
-      if (draft.from(link) / size == draft.to(link) / size) {
-        inside.union(draft.from(link), draft.to(link));
-      } else if (!isGateway.test(draft.from(link)) || !isGateway.test(draft.to(link))) {
+    for (int link = 0; link < network.links(); link++) {
+      if (network.from(link) / size == network.to(link) / size) {
+        inside.union(network.from(link), network.to(link));
+      } else if (!isGateway.test(network.from(link)) || !isGateway.test(network.to(link))) {
         return Optional.empty();
       }
     }

@@ -1,9 +1,10 @@
 package org.treesweep.format;
 
-import java.util.ArrayList;
-import java.util.Iterator;
+import static org.treesweep.format.InputFile.quote;
+
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -15,8 +16,6 @@ import java.util.stream.IntStream;
  * @param stored the cells that a workbook holds as numbers, whose point is a decimal mark
  */
 record Row(int line, List<String> cells, Kind kind, Set<Integer> stored) {
-  /** How many rows with content a table's layout is told by. */
-  static final int SAMPLE = 200;
 
   /** What a line is. */
   enum Kind {
@@ -25,17 +24,6 @@ record Row(int line, List<String> cells, Kind kind, Set<Integer> stored) {
     COMMENT,
     /** A quote in it is not closed where its cell ends. */
     BROKEN
-  }
-
-  /** Takes the first rows. */
-  static List<Row> sample(Iterator<Row> rows) {
-    List<Row> sample = new ArrayList<>();
-    for (int content = 0; content < SAMPLE && rows.hasNext(); ) {
-      Row row = rows.next();
-      content += row.isContent() ? 1 : 0;
-      sample.add(row);
-    }
-    return sample;
   }
 
   boolean isContent() {
@@ -58,16 +46,18 @@ record Row(int line, List<String> cells, Kind kind, Set<Integer> stored) {
     return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 
-  /** The first column whose name, as {@link AttributeTable#plain} gives it, matches; or -1. */
+  /** The first column whose name, as {@link Names#plain} gives it, matches; or -1. */
   int find(Pattern name) {
-    return IntStream.range(0, cells.size())
-        .filter(column -> name.matcher(AttributeTable.plain(cell(column))).matches())
-        .findFirst()
-        .orElse(-1);
+    return indexOf(cell -> name.matcher(Names.plain(cell)).matches());
+  }
+
+  /** The first column whose cell passes the test, or -1. */
+  int indexOf(Predicate<String> test) {
+    return IntStream.range(0, cells.size()).filter(c -> test.test(cell(c))).findFirst().orElse(-1);
   }
 
   /** The row as messages show it. */
   String quoted() {
-    return InputFile.quote(String.join(" | ", cells));
+    return quote(String.join(" | ", cells));
   }
 }

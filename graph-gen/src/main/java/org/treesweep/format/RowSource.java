@@ -1,34 +1,33 @@
 package org.treesweep.format;
 
-import java.util.Iterator;
-import java.util.NoSuchElementException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a table that are not empty, read one at a time. */
-abstract class RowSource implements Iterator<Row> {
-  private @Nullable Row ahead;
+/** The rows of a table, read one at a time. Empty rows are passed over. */
+interface RowSource {
+  /** A table's layout is worked out from this many rows, not counting comments. */
+  int SAMPLE_SIZE = 200;
 
-  /** Moves to the next row, empty or not, and tells whether there is one. */
-  abstract boolean advance();
+  /** The next row, or null at the end of the table. */
+  @Nullable Row next();
 
-  /** Reads the row at hand; null if it is empty. */
-  abstract @Nullable Row row();
-
-  @Override
-  public final boolean hasNext() {
-    while (ahead == null && advance()) {
-      ahead = row();
+  /** Takes the first rows, with the comments among them. The others are still to be read. */
+  default List<Row> sample() {
+    List<Row> sample = new ArrayList<>();
+    Row row;
+    for (int content = 0; content < SAMPLE_SIZE && (row = next()) != null; ) {
+      content += row.isContent() ? 1 : 0;
+      sample.add(row);
     }
-    return ahead != null;
+    return sample;
   }
 
-  @Override
-  public final Row next() {
-    Row row = hasNext() ? ahead : null;
-    if (row == null) {
-      throw new NoSuchElementException();
+  /** Takes all remaining rows. */
+  default void forEach(Consumer<Row> action) {
+    for (Row row = next(); row != null; row = next()) {
+      action.accept(row);
     }
-    ahead = null;
-    return row;
   }
 }

@@ -46,7 +46,7 @@ enum Separator {
         return separator;
       }
       List<Row> sample =
-          Row.sample(new TextRows(text, separator)).stream().filter(Row::isContent).toList();
+          new TextRows(text, separator).sample().stream().filter(Row::isContent).toList();
       // In "a,<tab>b" the tab is only padding.
       if (separator != TAB || !mostly(sample, row -> row.cell(0).matches("(?s).*[,;|]"))) {
         samples.put(separator, sample);

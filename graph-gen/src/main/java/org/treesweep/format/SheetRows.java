@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.treesweep.settings.BadInputException;
 
 /** The rows of one sheet of a {@link Workbook}, with each cell much as the spreadsheet shows it. */
-final class SheetRows extends RowSource {
+final class SheetRows implements RowSource {
   /** A spreadsheet keeps 15 digits, but stores 0.1 as 0.10000000000000001. */
   private static final MathContext DIGITS = new MathContext(15);
 
@@ -22,15 +22,15 @@ final class SheetRows extends RowSource {
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
   private static final Pattern DATE = Pattern.compile("(?i)[dmyhs]");
 
-  private final InputFile origin;
+  private final InputFile file;
   private final XmlCursor xml;
   private final List<String> strings;
   private final List<String> numberFormats;
   private boolean isInData;
   private int number;
 
-  SheetRows(InputFile origin, XmlCursor xml, List<String> strings, List<String> numberFormats) {
-    this.origin = origin;
+  SheetRows(InputFile file, XmlCursor xml, List<String> strings, List<String> numberFormats) {
+    this.file = file;
     this.xml = xml;
     this.strings = strings;
     this.numberFormats = numberFormats;
@@ -43,33 +43,21 @@ final class SheetRows extends RowSource {
   }
 
   @Override
-  boolean advance() {
-    isInData = isInData && xml.child();
-    return isInData;
+  public @Nullable Row next() {
+    Row row = null;
+    while (row == null && isInData) {
+      isInData = xml.child();
+      row = isInData ? row() : null;
+    }
+    return row;
   }
 
-  @Override
-  @Nullable Row row() {
+  /** Reads the row just entered; null if it is empty. */
+  private @Nullable Row row() {
     number = index(xml.attribute("r", String.valueOf(number + 1)), Integer.MAX_VALUE);
     List<String> cells = new ArrayList<>();
     Set<Integer> stored = new HashSet<>();
-    xml.each(
-        "c",
-        () -> {
-          Matcher place = PLACE.matcher(xml.attribute("r", ""));
-          int column =
-              place.matches()
-                  ? place.group(1).chars().reduce(0, (sum, c) -> 26 * sum + c - 'A' + 1) - 1
-                  : cells.size();
-          if (column < cells.size()) {
-            throw damaged();
-          }
-          cells.addAll(Collections.nCopies(column - cells.size(), ""));
-          if (xml.attribute("t", "n").equals("n")) {
-            stored.add(column);
-          }
-          cells.add(TextFiles.tidy(cell()));
-        });
+    xml.each("c", () -> addCell(cells, stored));
     // Cells that only have a style would make rows differ in width.
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
@@ -77,8 +65,25 @@ final class SheetRows extends RowSource {
     return cells.isEmpty() ? null : new Row(number, cells, Row.Kind.CELLS, stored);
   }
 
-  private String cell() {
+  /** A sheet leaves out its empty cells, so each cell says which column it is in. */
+  private void addCell(List<String> cells, Set<Integer> stored) {
+    Matcher place = PLACE.matcher(xml.attribute("r", ""));
+    int column =
+        place.matches()
+            ? place.group(1).chars().reduce(0, (sum, c) -> 26 * sum + c - 'A' + 1) - 1
+            : cells.size();
+    if (column < cells.size()) {
+      throw damaged();
+    }
+    cells.addAll(Collections.nCopies(column - cells.size(), ""));
     String type = xml.attribute("t", "n");
+    if (type.equals("n")) {
+      stored.add(column);
+    }
+    cells.add(Names.tidy(cell(type)));
+  }
+
+  private String cell(String type) {
     int style = index(xml.attribute("s", "0"), Integer.MAX_VALUE);
     String value = "";
     while (xml.child()) {
@@ -119,6 +124,6 @@ final class SheetRows extends RowSource {
   }
 
   private BadInputException damaged() {
-    return origin.fault(number, "a cell is damaged. Open the workbook, and save it again.");
+    return file.fault(number, "a cell is damaged. Open the workbook, and save it again.");
   }
 }

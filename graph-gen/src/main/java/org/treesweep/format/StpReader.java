@@ -1,18 +1,18 @@
 package org.treesweep.format;
 
+import static org.treesweep.format.InputFile.quote;
+
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.treesweep.settings.BadInputException;
 
 /** Reads SteinLib's STP format, and PACE 2018's, which is STP without the first line. */
 final class StpReader {
-  private static final Pattern START =
-      Pattern.compile("(?i)33D32945\\b.*|section\\s+(comments?|graph)");
+  static final String FIRST_LINE = "(?i)33D32945\\b.*|section\\s+(comments?|graph)";
 
   private final LineScanner lines;
-  private final RawNetwork draft;
+  private final RawNetwork network;
 
   /** The counts that the present section declares, by keyword. */
   private final Map<String, Declared> declared = new HashMap<>();
@@ -23,18 +23,18 @@ final class StpReader {
 
   private record Declared(int line, long count) {}
 
-  StpReader(InputFile origin, String text) {
-    lines = new LineScanner(origin, text);
-    draft = new RawNetwork(origin, "stp");
+  private StpReader(LineScanner lines, RawNetwork network) {
+    this.lines = lines;
+    this.network = network;
   }
 
-  static boolean recognises(String firstLine) {
-    return START.matcher(firstLine).matches();
+  static void read(NetworkText text, RawNetwork network) {
+    new StpReader(text.lines(), network).document();
   }
 
-  RawNetwork read() {
-    draft.weighBy("weight");
-    for (lines.require("EOF"); !lines.startsWith("EOF"); lines.require("EOF")) {
+  private void document() {
+    network.weighBy("weight");
+    for (; !lines.startsWith("EOF"); lines.require("EOF")) {
       if (lines.startsWith("SECTION")) {
         section(lines.word(1).toLowerCase(Locale.ROOT));
       } else if (lines.startsWith("33D32945")) {
@@ -47,9 +47,8 @@ final class StpReader {
       throw lines.unexpected("nothing after EOF: one network a file");
     }
     if (isPace) {
-      draft.rename("pace");
+      network.setFormat("pace");
     }
-    return draft;
   }
 
   private void section(String name) {
@@ -57,7 +56,7 @@ final class StpReader {
       throw otherProblem(name.equals("nodeweights") ? "node-weighted" : "degree-constrained");
     }
     isPace &= !name.startsWith("comment");
-    String end = "the END of section " + InputFile.quote(lines.word(1));
+    String end = "the END of section " + quote(lines.word(1));
     for (lines.require(end); !lines.startsWith("END"); lines.require(end)) {
       if (lines.startsWith("SECTION")) {
         throw lines.unexpected(end + " first");
@@ -66,24 +65,24 @@ final class StpReader {
         case "graph" -> graphLine();
         case "terminals" -> terminalLine();
         case "coordinates" -> coordinateLine();
-        case "delays" -> draft.linkAttributes().column("delay").set(delays++, lines.word(1));
+        case "delays" -> network.linkAttributes().column("delay").set(delays++, lines.word(1));
         case "comment", "comments" -> commentLine();
         default -> {}
       }
     }
-    check("edges", draft.links());
+    check("edges", network.links());
     check("terminals", terminalLines);
     if (name.equals("delays")) {
-      draft.checkCount(lines.number(), "edges with delays", draft.links(), delays);
-      draft.costBy("weight");
-      draft.weighBy("delay");
+      network.checkCount(lines.number(), "edges with delays", network.links(), delays);
+      network.costBy("weight");
+      network.weighBy("delay");
     }
   }
 
   private void check(String keyword, int found) {
     Declared count = declared.remove(keyword);
     if (count != null) {
-      draft.checkCount(count.line(), keyword, count.count(), found);
+      network.checkCount(count.line(), keyword, count.count(), found);
     }
   }
 
@@ -100,17 +99,17 @@ final class StpReader {
   private void graphLine() {
     switch (lines.word(0).toLowerCase(Locale.ROOT)) {
       case "e" -> {
-        int link = draft.link(node(1), node(2), lines.number());
+        int link = network.link(node(1), node(2), lines.number());
         if (lines.size() != 4) {
           throw lines.unexpected("E, two nodes and a weight");
         }
-        draft.linkAttributes().column("weight").set(link, lines.word(3));
+        network.linkAttributes().column("weight").set(link, lines.word(3));
       }
       case "nodes" -> {
         long nodes = lines.whole(1);
-        FileLimits.checkNodes(draft.origin(), lines.number(), nodes);
+        FileLimits.checkNodes(network.file(), lines.number(), nodes);
         for (int node = 1; node <= nodes; node++) {
-          draft.declare(Integer.toString(node), lines.number());
+          network.declare(Integer.toString(node), lines.number());
         }
       }
       case "edges" -> declared.put("edges", new Declared(lines.number(), lines.whole(1)));
@@ -127,12 +126,12 @@ final class StpReader {
         if (lines.size() > 2) {
           throw otherProblem("prize-collecting");
         }
-        draft.addTerminal(node(1));
+        network.addTerminal(node(1));
         terminalLines++;
       }
       case "terminals" -> declared.put("terminals", new Declared(lines.number(), lines.whole(1)));
       // On undirected links, a root is one more terminal.
-      case "root" -> draft.addTerminal(node(1));
+      case "root" -> network.addTerminal(node(1));
       case "tp", "rootp", "tf" -> throw otherProblem("prize-collecting");
       case "groups", "tg" -> throw otherProblem("group");
       default -> throw lines.unexpected("Terminals, T or END");
@@ -142,15 +141,14 @@ final class StpReader {
   /** The keyword has a D for each dimension; only the first two place a node. */
   private void coordinateLine() {
     if (lines.word(0).regionMatches(true, 0, "DD", 0, 2)) {
-      draft.nodeAttributes().column("x").set(node(1), lines.word(2));
-      draft.nodeAttributes().column("y").set(node(1), lines.word(3));
+      network.nodeAttributes().setWords(node(1), lines, 2, "x", "y");
     }
   }
 
   private int node(int word) {
     long number = lines.whole(word);
-    if (number < 1 || number > draft.nodes()) {
-      throw lines.unexpected("nodes from 1 to " + draft.nodes() + ", as the line Nodes declares");
+    if (number < 1 || number > network.nodes()) {
+      throw lines.unexpected("nodes from 1 to " + network.nodes() + ", as the line Nodes declares");
     }
     return (int) number - 1;
   }
@@ -159,6 +157,6 @@ final class StpReader {
     return lines.fault(
         ("%s makes this a %s Steiner problem, which Treesweep does not solve. Give one with"
                 + " undirected edges (E) and plain terminals (T).")
-            .formatted(InputFile.quote(lines.text()), kind));
+            .formatted(quote(lines.text()), kind));
   }
 }

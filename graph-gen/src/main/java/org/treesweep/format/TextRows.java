@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Splits text into rows, with the quoting of RFC 4180. Unlike a CSV library it also splits at runs
  * of blanks, keeps comments, and gets past a stray quote in a title: it marks the row instead.
  */
-final class TextRows extends RowSource {
+final class TextRows implements RowSource {
   private static final Set<String> ARROWS = Set.of("-", "--", "->", "<->", "=>", "\u2192");
 
   /** After an apostrophe, these signs start text that a spreadsheet would take for a formula. */
@@ -34,12 +34,16 @@ final class TextRows extends RowSource {
   }
 
   @Override
-  boolean advance() {
-    return at < text.length();
+  public @Nullable Row next() {
+    Row row = null;
+    while (row == null && at < text.length()) {
+      row = row();
+    }
+    return row;
   }
 
-  @Override
-  @Nullable Row row() {
+  /** Reads one row; null if it is empty. */
+  private @Nullable Row row() {
     int start = line;
     skipPadding();
     boolean isHash = peek() == '#' && !ERROR.matcher(text).region(at, text.length()).lookingAt();
@@ -82,7 +86,7 @@ final class TextRows extends RowSource {
       if (close >= 0 && endsCell(peek())) {
         String inner = text.substring(quote + 1, close);
         line += (int) inner.chars().filter(c -> c == '\n').count();
-        return unguarded(TextFiles.tidy(inner.replace("\"\"", "\"")));
+        return unguarded(Names.tidy(inner.replace("\"\"", "\"")));
       }
       kind = Row.Kind.BROKEN;
       at = start;
@@ -92,7 +96,7 @@ final class TextRows extends RowSource {
     while (!endsCell(peek())) {
       at++;
     }
-    return unguarded(TextFiles.tidy(text.substring(start, at)));
+    return unguarded(Names.tidy(text.substring(start, at)));
   }
 
   private static String unguarded(String cell) {
@@ -110,7 +114,7 @@ final class TextRows extends RowSource {
   }
 
   private void skipPadding() {
-    while (peek() != '\n' && TextFiles.isBlank(peek()) && (isSpaced || peek() != sign)) {
+    while (peek() != '\n' && Names.isBlank(peek()) && (isSpaced || peek() != sign)) {
       at++;
     }
   }

@@ -1,27 +1,23 @@
 package org.treesweep.format;
 
+import static org.treesweep.format.InputFile.quote;
+
 import java.math.BigDecimal;
+import org.treesweep.format.WeightOptions.Decimal;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
 
 /** Reads one attribute of every link as a number, with one decimal mark for them all. */
-final class WeightColumn {
-  private final RawNetwork draft;
-  private final AttributeTable.Values values;
-
-  WeightColumn(RawNetwork draft, AttributeTable.Values values) {
-    this.draft = draft;
-    this.values = values;
-  }
+record WeightColumn(RawNetwork network, AttributeTable.Values values) {
 
   /** The exact values, none of them negative. */
-  BigDecimal[] read(ReadOptions.Decimal chosen) {
-    ReadOptions.Decimal mark = chosen == ReadOptions.Decimal.AUTO ? mark() : chosen;
-    BigDecimal[] numbers = new BigDecimal[draft.links()];
+  BigDecimal[] read(Decimal chosen) {
+    Decimal mark = chosen == Decimal.AUTO ? mark() : chosen;
+    BigDecimal[] numbers = new BigDecimal[network.links()];
     for (int link = 0; link < numbers.length; link++) {
       String text = text(link);
       BigDecimal number =
-          mark == ReadOptions.Decimal.COMMA ? Numerals.withComma(text) : Numerals.withPoint(text);
+          mark == Decimal.COMMA ? Numerals.withComma(text) : Numerals.withPoint(text);
       if (number == null) {
         throw fault(
             link,
@@ -40,11 +36,11 @@ final class WeightColumn {
   }
 
   /** The first value that is a number under one mark alone decides for all. */
-  private ReadOptions.Decimal mark() {
+  private Decimal mark() {
     int doubtful = -1;
     boolean hasComma = false;
     boolean hasWhole = false;
-    for (int link = 0; link < draft.links(); link++) {
+    for (int link = 0; link < network.links(); link++) {
       String text = text(link);
       if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
         hasWhole = true;
@@ -53,52 +49,43 @@ final class WeightColumn {
       BigDecimal point = Numerals.withPoint(text);
       BigDecimal comma = Numerals.withComma(text);
       if (point == null || comma == null) {
-        return comma == null ? ReadOptions.Decimal.POINT : ReadOptions.Decimal.COMMA;
+        return comma == null ? Decimal.POINT : Decimal.COMMA;
       }
       if (!hasComma && point.compareTo(comma) != 0) {
         hasComma = text.indexOf(',') >= 0;
         doubtful = doubtful < 0 || hasComma ? link : doubtful;
       }
     }
-    if (hasComma || (doubtful >= 0 && draft.is(RawNetwork.Trait.SEMICOLONS))) {
+    if (hasComma || (doubtful >= 0 && network.is(RawNetwork.Trait.SEMICOLONS))) {
       throw fault(
           doubtful,
           "which is ambiguous: %s with --decimal point, or %s with --decimal comma. Give one."
               .formatted(Numerals.withPoint(text(doubtful)), Numerals.withComma(text(doubtful))));
     }
-    if (doubtful >= 0 && hasWhole && draft.is(RawNetwork.Trait.TABLE)) {
-      draft
-          .origin()
-          .notice(
-              "the point in %s is read as a decimal mark; if it groups thousands, give --decimal comma."
-                  .formatted(InputFile.quote(text(doubtful))));
+    if (doubtful >= 0 && hasWhole && network.is(RawNetwork.Trait.TABLE)) {
+      network.notice(
+          "the point in %s is read as a decimal mark; if it groups thousands, give --decimal comma."
+              .formatted(quote(text(doubtful))));
     }
-    return ReadOptions.Decimal.POINT;
+    return Decimal.POINT;
   }
 
   private String text(int link) {
     String text = values.get(link);
     if (text == null) {
-      throw draft
-          .origin()
-          .fault(
-              draft.line(link),
-              "%s is missing for %s. Fill it in, or choose another weight, such as --weight hops."
-                  .formatted(InputFile.quote(values.name()), draft.describe(link)));
+      throw network.fault(
+          network.line(link),
+          "%s is missing for %s. Fill it in, or choose another weight, such as --weight hops."
+              .formatted(quote(values.name()), network.describe(link)));
     }
     return text;
   }
 
   private BadInputException fault(int link, String problemAndCure) {
-    return draft
-        .origin()
-        .fault(
-            draft.line(link),
-            "%s has %s %s, %s"
-                .formatted(
-                    draft.describe(link),
-                    InputFile.quote(values.name()),
-                    InputFile.quote(text(link)),
-                    problemAndCure));
+    return network.fault(
+        network.line(link),
+        "%s has %s %s, %s"
+            .formatted(
+                network.describe(link), quote(values.name()), quote(text(link)), problemAndCure));
   }
 }

@@ -1,12 +1,13 @@
 package org.treesweep.format;
 
+import static org.treesweep.format.InputFile.quote;
+import static org.treesweep.format.InputFile.quoteSome;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,46 +28,47 @@ final class Workbook {
   private static final int MOST_PARTS = 10_000;
   private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
-  private final InputFile origin;
+  private final InputFile file;
   private final Map<String, byte[]> parts = new HashMap<>();
+  private final Map<String, String> partsById = new HashMap<>();
   private final Map<String, String> sheetParts = new LinkedHashMap<>();
   private final Set<String> hidden = new HashSet<>();
   private final List<String> strings = new ArrayList<>();
   private final List<String> numberFormats = new ArrayList<>();
 
-  Workbook(InputFile origin, byte[] bytes) {
-    this.origin = origin;
+  Workbook(InputFile file, byte[] bytes) {
+    this.file = file;
     unpack(bytes);
     if (!parts.containsKey(BOOK)) {
-      throw origin.fault(
+      throw file.fault(
           "is a zip file, but no whole .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
     }
-    Map<String, String> targets = new HashMap<>();
     XmlCursor relations = open("xl/_rels/workbook.xml.rels");
-    relations.each(
-        "Relationship",
-        () -> {
-          String target = relations.required("Target");
-          String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
-          targets.put(relations.required("Id"), part);
-          if (relations.required("Type").endsWith("/sharedStrings")) {
-            XmlCursor shared = open(part);
-            shared.each("si", () -> strings.add(richText(shared)));
-          } else if (relations.required("Type").endsWith("/styles")) {
-            readStyles(open(part));
-          }
-          relations.skip();
-        });
+    relations.each("Relationship", () -> readRelationship(relations));
     XmlCursor book = open(BOOK);
-    Runnable sheet =
-        () -> {
-          sheetParts.put(book.required("name"), targets.getOrDefault(book.required("id"), "sheet"));
-          if (!book.attribute("state", "visible").equals("visible")) {
-            hidden.add(book.required("name"));
-          }
-          book.skip();
-        };
-    book.each("sheets", () -> book.each("sheet", sheet));
+    book.each("sheets", () -> book.each("sheet", () -> listSheet(book)));
+  }
+
+  /** Notes which part a relationship leads to, and reads it if it holds strings or styles. */
+  private void readRelationship(XmlCursor relation) {
+    String target = relation.required("Target");
+    String part = target.startsWith("/") ? target.substring(1) : "xl/" + target;
+    partsById.put(relation.required("Id"), part);
+    if (relation.required("Type").endsWith("/sharedStrings")) {
+      XmlCursor shared = open(part);
+      shared.each("si", () -> strings.add(richText(shared)));
+    } else if (relation.required("Type").endsWith("/styles")) {
+      readStyles(open(part));
+    }
+    relation.skip();
+  }
+
+  private void listSheet(XmlCursor sheet) {
+    sheetParts.put(sheet.required("name"), partsById.getOrDefault(sheet.required("id"), "sheet"));
+    if (!sheet.attribute("state", "visible").equals("visible")) {
+      hidden.add(sheet.required("name"));
+    }
+    sheet.skip();
   }
 
   static boolean recognises(byte[] bytes) {
@@ -74,38 +76,37 @@ final class Workbook {
   }
 
   /** The rows of the chosen sheet; or else of the only one with content, or with a header. */
-  Iterator<Row> rows(Optional<String> chosen, Predicate<Row> isHeader) {
+  RowSource rows(Optional<String> chosen, Predicate<Row> isHeader) {
     if (chosen.isPresent()) {
       return rows(
           sheetParts.keySet().stream()
               .filter(chosen.get()::equalsIgnoreCase)
               .findFirst()
-              .orElseThrow(() -> whichSheet("has no sheet " + InputFile.quote(chosen.get()))));
+              .orElseThrow(() -> whichSheet("has no sheet " + quote(chosen.get()))));
     }
     List<String> filled =
         sheetParts.keySet().stream()
-            .filter(name -> !hidden.contains(name) && rows(name).hasNext())
+            .filter(name -> !hidden.contains(name) && rows(name).next() != null)
             .toList();
     if (filled.size() <= 1) {
-      return filled.isEmpty() ? Collections.emptyIterator() : rows(filled.get(0));
+      return filled.isEmpty() ? () -> null : rows(filled.get(0));
     }
     List<String> headed =
-        filled.stream().filter(name -> Row.sample(rows(name)).stream().anyMatch(isHeader)).toList();
+        filled.stream().filter(name -> rows(name).sample().stream().anyMatch(isHeader)).toList();
     if (headed.size() != 1) {
       throw whichSheet("has several sheets that could be meant");
     }
-    origin.notice("the sheet " + InputFile.quote(headed.get(0)) + " is read, and no other.");
+    file.notice("the sheet " + quote(headed.get(0)) + " is read, and no other.");
     return rows(headed.get(0));
   }
 
   private BadInputException whichSheet(String problem) {
-    return origin.fault(
-        problem + ". Give --sheet one of " + InputFile.some(sheetParts.keySet()) + ".");
+    return file.fault(problem + ". Give --sheet one of " + quoteSome(sheetParts.keySet()) + ".");
   }
 
-  private Iterator<Row> rows(String sheet) {
+  private RowSource rows(String sheet) {
     return new SheetRows(
-        origin, open(Objects.requireNonNull(sheetParts.get(sheet))), strings, numberFormats);
+        file, open(Objects.requireNonNull(sheetParts.get(sheet))), strings, numberFormats);
   }
 
   private void unpack(byte[] bytes) {
@@ -114,12 +115,12 @@ final class Workbook {
     try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(bytes))) {
       for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
         if (++count > MOST_PARTS) {
-          throw FileLimits.past(origin, 0, MOST_PARTS, "parts");
+          throw FileLimits.past(file, 0, MOST_PARTS, "parts");
         }
-        FileLimits.checkBytes(origin, total + Math.min(entry.getSize(), Integer.MAX_VALUE));
-        byte[] part = FileBytes.limited(origin, zip);
+        FileLimits.checkBytes(file, total + Math.min(entry.getSize(), Integer.MAX_VALUE));
+        byte[] part = FileBytes.limited(file, zip);
         total += part.length;
-        FileLimits.checkBytes(origin, total);
+        FileLimits.checkBytes(file, total);
         parts.put(entry.getName(), part);
       }
     } catch (IOException | IllegalArgumentException e) {
@@ -128,7 +129,7 @@ final class Workbook {
   }
 
   private BadInputException damaged() {
-    return origin.fault("the workbook is cut off or damaged. Get a whole copy.");
+    return file.fault("the workbook is cut off or damaged. Get a whole copy.");
   }
 
   private XmlCursor open(String name) {
@@ -136,8 +137,8 @@ final class Workbook {
     if (part == null) {
       throw damaged();
     }
-    InputFile inside = new InputFile(origin.name() + ", part " + name);
-    return new XmlCursor(inside, TextFiles.decode(inside, part, Optional.empty()));
+    InputFile inside = new InputFile(file.name() + ", part " + name);
+    return new XmlCursor(inside, TextDecoder.decode(inside, part, Optional.empty()));
   }
 
   /** Keeps the number format of each style: its code, or "d" for a built-in date or time. */

@@ -18,13 +18,13 @@ import org.treesweep.settings.BadInputException;
  * or expanded, and every fault is bad input with its line.
  */
 final class XmlCursor {
-  private final InputFile origin;
+  private final InputFile file;
   private final XMLStreamReader reader;
   private final int linesBefore;
   private int depth;
 
-  XmlCursor(InputFile origin, String text) {
-    this.origin = origin;
+  XmlCursor(InputFile file, String text) {
+    this.file = file;
     int start = Math.max(0, text.indexOf('<'));
     linesBefore = (int) text.chars().limit(start).filter(c -> c == '\n').count();
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -73,7 +73,7 @@ final class XmlCursor {
 
   private void collect(String path, Map<String, String> texts) {
     String own = text(child -> collect(path + "/" + child, texts));
-    texts.putIfAbsent(path, TextFiles.tidy(own));
+    texts.putIfAbsent(path, Names.tidy(own));
   }
 
   /** Leaves the present element. */
@@ -133,12 +133,8 @@ final class XmlCursor {
     return linesBefore + reader.getLocation().getLineNumber();
   }
 
-  InputFile origin() {
-    return origin;
-  }
-
   BadInputException fault(String problemAndCure) {
-    return origin.fault(line(), problemAndCure);
+    return file.fault(line(), problemAndCure);
   }
 
   private int step() {
@@ -153,7 +149,7 @@ final class XmlCursor {
     }
     if (event == XMLStreamConstants.START_ELEMENT) {
       if (++depth > FileLimits.MOST_DEPTH) {
-        FileLimits.checkDepth(origin, line(), depth);
+        FileLimits.checkDepth(file, line(), depth);
       }
     } else if (event == XMLStreamConstants.END_ELEMENT) {
       depth--;
@@ -166,7 +162,7 @@ final class XmlCursor {
   private BadInputException malformed(XMLStreamException e) {
     String message = String.valueOf(e.getMessage()).replaceFirst("(?s).*Message: ", "");
     int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
-    return origin.fault(
+    return file.fault(
         linesBefore + line,
         "the XML is cut off or malformed (" + message + "). Mend it, or get a whole copy.");
   }
