@@ -10,8 +10,6 @@ import org.treesweep.settings.BadInputException;
 
 /** Reads a table with a row for each link: CSV, TSV, a workbook's sheet or a plain edge list. */
 final class EdgeTableReader {
-  /** The attribute that gives each node its place in the file's order. */
-  static final String ORDER = "order";
 
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe):?");
   private static final Pattern ENTRY =
@@ -43,21 +41,17 @@ final class EdgeTableReader {
     }
     List<String> names = layout.names();
     for (int column = 0; column < names.size(); column++) {
-      if (column != layout.source() && column != layout.target() && !names.get(column).isEmpty()) {
-        int index = column;
-        String name = names.get(column);
-        // A repeated name would hide one of its columns.
-        String own = names.indexOf(name) < column ? name + "_" + (column + 1) : name;
-        attributes.add(
-            EndColumns.attribute(name)
-                .filter(of -> !LinkWeights.isUsual(name))
-                .map(
-                    of ->
-                        new AttributeColumn(
-                            index, of.end(), network.nodeAttributes().column(of.name())))
-                .orElseGet(
-                    () -> new AttributeColumn(index, -1, network.linkAttributes().column(own))));
+      String name = names.get(column);
+      if (column == layout.source() || column == layout.target() || name.isEmpty()) {
+        continue;
       }
+      EndColumns.OfEnd of = LinkWeights.isUsual(name) ? null : EndColumns.attribute(name);
+      // A repeated name would hide one of its columns.
+      String own = names.indexOf(name) < column ? name + "_" + (column + 1) : name;
+      attributes.add(
+          of == null
+              ? new AttributeColumn(column, -1, network.linkAttributes().column(own))
+              : new AttributeColumn(column, of.end(), network.nodeAttributes().column(of.name())));
     }
   }
 
@@ -93,7 +87,7 @@ final class EdgeTableReader {
     if (commentedLinks > 0) {
       network.notice(counted(commentedLinks, "row") + " left out as a comment, after a #.");
     }
-    network.nodeAttributes().find(ORDER).ifPresent(network::reorder);
+    network.nodeAttributes().find(RawNetwork.ORDER).ifPresent(network::reorder);
   }
 
   private void add(Row row) {
@@ -142,8 +136,7 @@ final class EdgeTableReader {
 
   /** A row without both ends may be one of units below the header, or of totals. */
   private void skip(Row row, String end) {
-    boolean isUnits =
-        isVoid(end) && network.links() == 0 && row.cells().stream().noneMatch(Numerals::isNumber);
+    boolean isUnits = isVoid(end) && network.links() == 0 && !row.hasNumber();
     boolean isTotal =
         row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches())
             && network.number(end) < 0;

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The names that tables give to the two columns that hold a link's ends. */
 final class EndColumns {
@@ -17,10 +18,7 @@ final class EndColumns {
   private static final List<List<Pattern>> PAIRS =
       Stream.of("(%s)", THING + "?(%s)" + THING + "?(id)?", "(%s)" + THING + "?(name|label|ip)")
           .map(
-              form ->
-                  List.of(
-                      Pattern.compile(form.formatted(SOURCE)),
-                      Pattern.compile(form.formatted(TARGET))))
+              form -> Stream.of(SOURCE, TARGET).map(form::formatted).map(Pattern::compile).toList())
           .toList();
 
   private static final Pattern NUMBERED =
@@ -34,7 +32,7 @@ final class EndColumns {
 
   /** The columns of the source and the target, if the row names both. */
   static Optional<int[]> in(Row row) {
-    if (row.cells().stream().anyMatch(Numerals::isNumber)) {
+    if (row.hasNumber()) {
       return Optional.empty();
     }
     return PAIRS.stream()
@@ -68,10 +66,9 @@ final class EndColumns {
    */
   record OfEnd(int end, String name) {}
 
-  static Optional<OfEnd> attribute(String column) {
+  /** What a column says of one end, or null if its name is not of that form. */
+  static @Nullable OfEnd attribute(String column) {
     Matcher matcher = ATTRIBUTE.matcher(column);
-    return matcher.matches()
-        ? Optional.of(new OfEnd(matcher.group(1) == null ? 1 : 0, matcher.group(2)))
-        : Optional.empty();
+    return matcher.matches() ? new OfEnd(matcher.group(1) == null ? 1 : 0, matcher.group(2)) : null;
   }
 }

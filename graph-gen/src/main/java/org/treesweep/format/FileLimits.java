@@ -42,10 +42,8 @@ final class FileLimits {
     }
   }
 
-  static void checkDepth(InputFile file, int line, int depth) {
-    if (depth > MOST_DEPTH) {
-      throw past(file, line, MOST_DEPTH, "levels of nesting");
-    }
+  static BadInputException tooDeep(InputFile file, int line) {
+    return past(file, line, MOST_DEPTH, "levels of nesting");
   }
 
   static BadInputException past(InputFile file, int line, int most, String things) {
@@ -55,9 +53,7 @@ final class FileLimits {
 
   static BadInputException tooLargeForHeap(InputFile file, String found) {
     return file.fault(
-        found
-            + ", which is past the limit for a heap of "
-            + (Runtime.getRuntime().maxMemory() >> 20)
-            + " MiB. Give more memory with --driver-memory, before the command.");
+        "%s, which is past the limit for a heap of %s MiB. Give more memory with --driver-memory, before the command."
+            .formatted(found, Runtime.getRuntime().maxMemory() >> 20));
   }
 }

@@ -193,7 +193,9 @@ final class GmlReader {
       return false;
     }
     at++;
-    FileLimits.checkDepth(network.file(), line, ++depth);
+    if (++depth > FileLimits.MOST_DEPTH) {
+      throw FileLimits.tooDeep(network.file(), line);
+    }
     return true;
   }
 

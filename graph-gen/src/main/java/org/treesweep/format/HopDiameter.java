@@ -183,11 +183,13 @@ public final class HopDiameter {
     int hops = 0;
     do {
       diameter = Math.max(diameter, hops);
-      for (long bits = search.at(node -> upper[node] > diameter); bits != 0; bits &= bits - 1) {
+      for (long bits = search.searchesAt(node -> upper[node] > diameter);
+          bits != 0;
+          bits &= bits - 1) {
         reach[Long.numberOfTrailingZeros(bits)] = hops;
       }
       hops++;
-    } while (search.spread());
+    } while (search.advance());
     return reach;
   }
 }

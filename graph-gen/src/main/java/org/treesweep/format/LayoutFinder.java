@@ -47,7 +47,7 @@ final class LayoutFinder {
         options.header() == Header.AUTO
             ? looksLikeHeader(first, rest)
             : options.header() == Header.YES;
-    return isHeader ? unfamiliar(first, rest) : headless(rows);
+    return isHeader ? withUnknownHeader(first, rest) : withoutHeader(rows);
   }
 
   /** The first row that names both ends is the header, and whatever is above it a title. */
@@ -101,11 +101,9 @@ final class LayoutFinder {
   private List<Row> belowTitle() {
     Map<Integer, Long> widths =
         content.stream().collect(Collectors.groupingBy(Row::filled, Collectors.counting()));
-    int usual =
-        Collections.max(
-                widths.entrySet(),
-                Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry::getKey))
-            .getKey();
+    long most = Collections.max(widths.values());
+    widths.values().removeIf(rows -> rows < most);
+    int usual = Collections.max(widths.keySet());
     int first = 0;
     while (content.get(first).filled() != usual && !recurs(content.get(first))) {
       first++;
@@ -124,26 +122,31 @@ final class LayoutFinder {
         .anyMatch(other -> other.cells().stream().anyMatch(cells::contains));
   }
 
+  /** A header has rows below it, and holds neither a number nor a name from those rows. */
+  private boolean mayBeHeader(Row first, List<Row> rest) {
+    return !rest.isEmpty() && !recurs(first) && !first.hasNumber();
+  }
+
   private boolean looksLikeHeader(Row first, List<Row> rest) {
-    return !rest.isEmpty()
-        && !recurs(first)
-        && first.cells().stream().noneMatch(Numerals::isNumber)
+    return mayBeHeader(first, rest)
         && (EndColumns.numbered(first).isPresent()
             || IntStream.range(0, first.cells().size()).anyMatch(c -> isNumeric(rest, c)));
   }
 
-  private TableLayout unfamiliar(Row header, List<Row> rest) {
+  private TableLayout withUnknownHeader(Row header, List<Row> rest) {
     int[] ends =
         chosenNumbers()
             .or(() -> EndColumns.numbered(header))
             .or(() -> likelyEnds(header, rest))
-            .orElseThrow(
-                () ->
-                    file.fault(
-                        header.line(),
-                        ("the header %s does not show which columns hold a link's ends. Call them"
-                                + " source and target, or give --ends A,B.")
-                            .formatted(header.quoted())));
+            .orElse(null);
+    if (ends == null) {
+      throw file.fault(
+          header.line(),
+          "the header "
+              + header.quoted()
+              + " does not show which columns hold a link's ends. Call them source and target, or"
+              + " give --ends A,B.");
+    }
     if (options.ends().isEmpty()) {
       file.notice(
           "line %d is taken as a header, with links from %s to %s; if not, give --ends or --header no."
@@ -180,7 +183,7 @@ final class LayoutFinder {
     return rows.stream().map(row -> row.cell(column)).collect(Collectors.toSet());
   }
 
-  private TableLayout headless(List<Row> rows) {
+  private TableLayout withoutHeader(List<Row> rows) {
     Row first = rows.get(0);
     int width = rows.stream().mapToInt(row -> row.cells().size()).max().orElseThrow();
     int[] used =
@@ -214,10 +217,7 @@ final class LayoutFinder {
                   + " --weight column%d or --weight hops, and --ends if need be.")
               .formatted(first.quoted(), used.length, others[0] + 1));
     }
-    if (options.header() == Header.AUTO
-        && rows.size() > 1
-        && !recurs(first)
-        && first.cells().stream().noneMatch(Numerals::isNumber)) {
+    if (options.header() == Header.AUTO && mayBeHeader(first, rows.subList(1, rows.size()))) {
       file.notice(
           "line %d is taken as a link; if it is a header, give --header yes."
               .formatted(first.line()));

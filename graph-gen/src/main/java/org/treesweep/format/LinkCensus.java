@@ -54,17 +54,17 @@ final class LinkCensus {
 
   /** Gives a notice for each kind of untidiness. */
   void report(LinkWeights weights) {
-    InputFile file = network.file();
+
     if (parallel > 0) {
-      file.notice(
+      network.notice(
           counted(parallel, "parallel link")
               + " dropped; the lightest is kept, by weight before cost.");
     }
     if (selfLoops() > 0) {
-      file.notice(counted(selfLoops(), "self-loop") + " dropped.");
+      network.notice(counted(selfLoops(), "self-loop") + " dropped.");
     }
     if (twoWay > 0) {
-      file.notice(counted(twoWay, "link") + " listed in both directions, each read as one.");
+      network.notice(counted(twoWay, "link") + " listed in both directions, each read as one.");
       reportUneven(weights);
     }
   }

@@ -9,7 +9,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.treesweep.graph.Topology;
@@ -22,8 +22,9 @@ import org.treesweep.settings.Spelling;
  * @param name where the delays come from: {@code hops}, {@code geo} or an attribute
  */
 record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
-  static final String HOPS = "hops";
-  static final String GEO = "geo";
+  private static final String AUTO = "auto";
+  private static final String HOPS = "hops";
+  private static final String GEO = "geo";
 
   /** The attribute under which {@link NetworkWriter} gives costs that differ from the delays. */
   static final String TREE_COST = "tree_cost";
@@ -40,10 +41,8 @@ record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
               "cost",
               "rtt",
               "km|ms")
-          .map(
-              word ->
-                  Pattern.compile(
-                      "(link|edge|igp|ospf)?(" + word + ")(in)?(ms|msec|us|ns|s|km|m|mi|miles)?"))
+          .map("(link|edge|igp|ospf)?(%s)(in)?(ms|msec|us|ns|s|km|m|mi|miles)?"::formatted)
+          .map(Pattern::compile)
           .toList();
 
   private static final Pattern NO_LENGTH =
@@ -56,33 +55,25 @@ record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
 
   static LinkWeights choose(
       RawNetwork network, NodeCoordinates coordinates, WeightOptions options) {
-    boolean isAuto = options.delay().equalsIgnoreCase("auto");
+    boolean isAuto = options.delay().equalsIgnoreCase(AUTO);
     String name = isAuto ? automatic(network, coordinates) : options.delay();
-    Optional<String> costName =
-        options
-            .cost()
-            .or(() -> Optional.of(network.ownCost()).filter(own -> isAuto && has(network, own)))
-            .filter(other -> !other.equalsIgnoreCase("auto"));
+    boolean hasOwnCost = isAuto && network.linkAttributes().find(network.ownCost()).isPresent();
+    String cost = options.cost().orElse(hasOwnCost ? network.ownCost() : AUTO);
+    boolean costIsDelay = cost.equalsIgnoreCase(AUTO);
     BigDecimal[] delays = values(network, coordinates, options, name);
-    BigDecimal[] costs =
-        costName.map(other -> values(network, coordinates, options, other)).orElse(delays);
+    BigDecimal[] costs = costIsDelay ? delays : values(network, coordinates, options, cost);
     if (isAuto) {
-      doubt(network, coordinates, name, costName).ifPresent(network::notice);
+      reportDoubt(network, coordinates, name, costIsDelay ? name : cost);
     }
-    int decimals = decimals(network.file(), delays, costs);
+    int decimals = decimals(network, delays, costs);
     long[] delay = fixed(delays, decimals);
-    return new LinkWeights(
-        name, delay, costName.isEmpty() ? delay : fixed(costs, decimals), decimals);
+    return new LinkWeights(name, delay, costIsDelay ? delay : fixed(costs, decimals), decimals);
   }
 
   /** Whether {@code auto} would take an attribute of this name. */
   static boolean isUsual(String name) {
     String plain = Names.plain(name);
     return USUAL.stream().anyMatch(usual -> usual.matcher(plain).matches());
-  }
-
-  private static boolean has(RawNetwork network, String attribute) {
-    return network.linkAttributes().find(attribute).isPresent();
   }
 
   private static String automatic(RawNetwork network, NodeCoordinates coordinates) {
@@ -93,37 +84,32 @@ record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
   }
 
   private static Stream<String> matching(RawNetwork network, Pattern usual) {
-    return network
-        .linkAttributes()
-        .all()
-        .filter(values -> usual.matcher(Names.plain(values.name())).matches())
-        .filter(values -> values.first().isPresent() || network.is(RawNetwork.Trait.TABLE))
-        .map(AttributeTable.Values::name);
+    return names(
+            network, values -> values.first().isPresent() || network.is(RawNetwork.Trait.TABLE))
+        .filter(name -> usual.matcher(Names.plain(name)).matches());
+  }
+
+  private static Stream<String> names(RawNetwork network, Predicate<AttributeTable.Values> test) {
+    return network.linkAttributes().all().filter(test).map(AttributeTable.Values::name);
   }
 
   /** What is worth saying of an automatic choice: that it was a fallback, or one of several. */
-  private static Optional<String> doubt(
-      RawNetwork network, NodeCoordinates coordinates, String name, Optional<String> cost) {
+  private static void reportDoubt(
+      RawNetwork network, NodeCoordinates coordinates, String name, String cost) {
     boolean isFallback = name.equals(HOPS) || name.equals(GEO);
     List<String> rivals =
-        network
-            .linkAttributes()
-            .all()
-            .filter(values -> values.first().filter(Numerals::isNumber).isPresent())
-            .map(AttributeTable.Values::name)
-            .filter(other -> !other.equals(name) && !other.equals(cost.orElse(name)))
+        names(network, values -> values.first().filter(Numerals::isNumber).isPresent())
+            .filter(other -> !other.equals(name) && !other.equals(cost))
             .filter(other -> isFallback ? !NO_LENGTH.matcher(other).matches() : isUsual(other))
             .filter(other -> network.ownWeight().isEmpty())
             .toList();
     String remarks =
         (name.equals(HOPS) ? coordinates.whyNotGeo() : "")
-            + cost.filter(TREE_COST::equals)
-                .map(other -> ", and cost is " + quote(other))
-                .orElse("")
+            + (cost.equals(TREE_COST) ? ", and cost is " + quote(cost) : "")
             + (rivals.isEmpty() ? "" : "; --weight could also name " + quoteSome(rivals));
-    return remarks.isEmpty()
-        ? Optional.empty()
-        : Optional.of("weight is " + (isFallback ? name : quote(name)) + remarks + ".");
+    if (!remarks.isEmpty()) {
+      network.notice("weight is " + (isFallback ? name : quote(name)) + remarks + ".");
+    }
   }
 
   private static BigDecimal[] values(
@@ -145,14 +131,14 @@ record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
   }
 
   private static BadInputException unknown(RawNetwork network, String name) {
-    List<String> names = new ArrayList<>(List.of("auto", HOPS, GEO));
+    List<String> names = new ArrayList<>(List.of(AUTO, HOPS, GEO));
     network.linkAttributes().all().forEach(values -> names.add(values.name()));
     return network.fault(
         "the weight %s is missing: no link has that attribute. %s"
             .formatted(quote(name), Spelling.advice(name, names)));
   }
 
-  private static int decimals(InputFile file, BigDecimal[] delays, BigDecimal[] costs) {
+  private static int decimals(RawNetwork network, BigDecimal[] delays, BigDecimal[] costs) {
     int needed = 0;
     BigDecimal total = BigDecimal.ZERO;
     for (BigDecimal[] values : List.of(delays, costs)) {
@@ -166,7 +152,7 @@ record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
       total = total.max(sum);
     }
     if (total.compareTo(BigDecimal.valueOf(Topology.MOST_TOTAL_WEIGHT)) > 0) {
-      throw file.fault(
+      throw network.fault(
           "the links' weights add up to more than 2^60. Use a larger unit, or another --weight.");
     }
     int kept = Math.min(needed, MOST_DECIMALS);
@@ -174,7 +160,7 @@ record LinkWeights(String name, long[] delay, long[] cost, int decimals) {
       kept--;
     }
     if (kept < needed) {
-      file.notice("weights are rounded to " + counted(kept, "decimal") + ".");
+      network.notice("weights are rounded to " + counted(kept, "decimal") + ".");
     }
     return kept;
   }

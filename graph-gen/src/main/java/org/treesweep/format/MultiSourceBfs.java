@@ -33,7 +33,7 @@ final class MultiSourceBfs {
   }
 
   /** The searches whose front holds one of these nodes. */
-  long at(IntPredicate nodes) {
+  long searchesAt(IntPredicate nodes) {
     long bits = 0;
     for (int i = 0; i < size; i++) {
       bits |= nodes.test(front[i]) ? here[front[i]] : 0;
@@ -42,7 +42,7 @@ final class MultiSourceBfs {
   }
 
   /** Goes one hop further, and tells whether any search reached a new node. */
-  boolean spread() {
+  boolean advance() {
     int reached = size > seen.length / WIDE ? pull() : push();
     for (int i = 0; i < size; i++) {
       here[front[i]] = 0;

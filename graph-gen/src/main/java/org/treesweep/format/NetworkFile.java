@@ -24,7 +24,7 @@ public final class NetworkFile {
   private final LinkCensus census;
   private final NodeDirectory directory;
 
-  /** For each node, the lowest node of its component. */
+  /** For each node, the node that represents its component. */
   private final int[] component;
 
   private final int components;
@@ -44,14 +44,10 @@ public final class NetworkFile {
       sets.union(network.from(link), network.to(link));
     }
     components = sets.count();
-    int[] lowest = new int[network.nodes()];
-    for (int node = network.nodes() - 1; node >= 0; node--) {
-      lowest[sets.find(node)] = node;
-    }
-    component = IntStream.range(0, network.nodes()).map(node -> lowest[sets.find(node)]).toArray();
+    component = IntStream.range(0, network.nodes()).map(sets::find).toArray();
     int[] size = new int[network.nodes()];
-    IntStream.of(component).forEach(first -> size[first]++);
-    largest = IntStream.range(0, size.length).reduce(0, (a, b) -> size[b] > size[a] ? b : a);
+    IntStream.of(component).forEach(member -> size[member]++);
+    largest = IntStream.of(component).reduce((a, b) -> size[b] > size[a] ? b : a).orElseThrow();
     if (components > 1) {
       network.notice(
           "%d components; the largest has %d of %d nodes."
@@ -133,10 +129,6 @@ public final class NetworkFile {
     return components;
   }
 
-  long nodesWithoutCoordinates() {
-    return coordinates.missing();
-  }
-
   /** The component with the most nodes; of several, the one with the lowest node. */
   public Component largest() {
     return componentOf(largest);
@@ -147,20 +139,20 @@ public final class NetworkFile {
     if (names.isEmpty()) {
       return largest();
     }
-    int first = component[directory.find(names.get(0))];
+    int chosen = component[directory.find(names.get(0))];
     for (String name : names) {
-      if (component[directory.find(name)] != first) {
+      if (component[directory.find(name)] != chosen) {
         throw network.fault(
             ("%s and %s lie in different components, so no tree joins them. Name nodes of one"
                     + " component, or add a link.")
                 .formatted(quote(names.get(0)), quote(name)));
       }
     }
-    return componentOf(first);
+    return componentOf(chosen);
   }
 
-  private Component componentOf(int first) {
-    int[] nodes = IntStream.range(first, nodes()).filter(n -> component[n] == first).toArray();
+  private Component componentOf(int chosen) {
+    int[] nodes = IntStream.range(0, nodes()).filter(n -> component[n] == chosen).toArray();
     int[] renumbered = new int[nodes()];
     for (int node = 0; node < nodes.length; node++) {
       renumbered[nodes[node]] = node;
@@ -177,7 +169,7 @@ public final class NetworkFile {
       RegionAttributes.read(network).ifPresent(builder::regions);
     }
     for (int link = 0; link < network.links(); link++) {
-      if (component[network.from(link)] == first) {
+      if (component[network.from(link)] == chosen) {
         builder.link(
             renumbered[network.from(link)],
             renumbered[network.to(link)],

@@ -45,69 +45,58 @@ public enum NetworkWriter {
   }
 
   private static List<WrittenAttribute> labelledNodes(Topology topology) {
-    List<WrittenAttribute> fields = WrittenAttribute.ofNodes(topology);
+    List<WrittenAttribute> attributes = WrittenAttribute.ofNodes(topology);
     if (IntStream.range(0, topology.nodes())
         .anyMatch(node -> !topology.label(node).equals(topology.id(node)))) {
-      fields.add(0, WrittenAttribute.labels("label", topology));
+      attributes.add(0, WrittenAttribute.text("label", topology::label));
     }
-    return fields;
+    return attributes;
   }
 
-  private static void graphMl(Topology topology, Writer out) throws IOException {
-    List<WrittenAttribute> nodeFields = labelledNodes(topology);
-    List<WrittenAttribute> linkFields = WrittenAttribute.ofLinks(topology);
+  private void graphMl(Topology topology, Writer out) throws IOException {
+    List<WrittenAttribute> ofNodes = labelledNodes(topology);
+    List<WrittenAttribute> ofLinks = WrittenAttribute.ofLinks(topology);
     out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
     out.write("<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
     String key = "  <key id=\"%1$s\" for=\"%2$s\" attr.name=\"%1$s\" attr.type=\"%3$s\"/>\n";
-    for (WrittenAttribute field : nodeFields) {
-      out.write(key.formatted(field.name(), "node", field.type()));
+    for (WrittenAttribute attribute : ofNodes) {
+      out.write(key.formatted(attribute.name(), "node", attribute.type()));
     }
-    for (WrittenAttribute field : linkFields) {
-      out.write(key.formatted(field.name(), "edge", field.type()));
+    for (WrittenAttribute attribute : ofLinks) {
+      out.write(key.formatted(attribute.name(), "edge", attribute.type()));
     }
     out.write("  <graph edgedefault=\"undirected\">\n");
     for (int node = 0; node < topology.nodes(); node++) {
       out.write("    <node id=\"" + escape(topology.id(node)) + "\">");
-      out.write(data(nodeFields, node) + "</node>\n");
+      out.write(attributes(ofNodes, node) + "</node>\n");
     }
     for (int link = 0; link < topology.links(); link++) {
       out.write("    <edge source=\"" + escape(topology.id(topology.low(link))));
       out.write("\" target=\"" + escape(topology.id(topology.high(link))) + "\">");
-      out.write(data(linkFields, link) + "</edge>\n");
+      out.write(attributes(ofLinks, link) + "</edge>\n");
     }
     out.write("  </graph>\n</graphml>\n");
   }
 
-  private static String data(List<WrittenAttribute> fields, int row) {
-    StringBuilder text = new StringBuilder();
-    for (WrittenAttribute field : fields) {
-      String value = field.of(row);
-      if (!value.isEmpty()) {
-        text.append("<data key=\"" + field.name() + "\">" + escape(value) + "</data>");
-      }
-    }
-    return text.toString();
-  }
-
-  private static void gml(Topology topology, Writer out) throws IOException {
-    List<WrittenAttribute> nodeFields = WrittenAttribute.ofNodes(topology);
-    List<WrittenAttribute> linkFields = WrittenAttribute.ofLinks(topology);
+  private void gml(Topology topology, Writer out) throws IOException {
+    List<WrittenAttribute> ofNodes = WrittenAttribute.ofNodes(topology);
+    List<WrittenAttribute> ofLinks = WrittenAttribute.ofLinks(topology);
     // NetworkX names a node by its label, so each must have its own.
     if (IntStream.range(0, topology.nodes()).mapToObj(topology::label).distinct().count()
         == topology.nodes()) {
-      nodeFields.add(0, WrittenAttribute.labels("label", topology));
+      ofNodes.add(0, WrittenAttribute.text("label", topology::label));
     } else {
-      nodeFields.add(0, new WrittenAttribute("label", WrittenAttribute.TEXT, topology::id));
-      nodeFields.add(1, WrittenAttribute.labels(NodeDirectory.SHARED_LABEL, topology));
+      ofNodes.add(0, WrittenAttribute.text("label", topology::id));
+      ofNodes.add(1, WrittenAttribute.text(NodeDirectory.SHARED_LABEL, topology::label));
     }
     out.write("graph [\n  directed 0\n");
     for (int node = 0; node < topology.nodes(); node++) {
-      out.write("  node [ id " + gmlId(topology, node) + pairs(nodeFields, node) + " ]\n");
+      out.write("  node [ id " + gmlId(topology, node) + attributes(ofNodes, node) + " ]\n");
     }
     for (int link = 0; link < topology.links(); link++) {
       out.write("  edge [ source " + gmlId(topology, topology.low(link)));
       out.write(" target " + gmlId(topology, topology.high(link)));
-      out.write(pairs(linkFields, link) + " ]\n");
+      out.write(attributes(ofLinks, link) + " ]\n");
     }
     out.write("]\n");
   }
@@ -117,13 +106,20 @@ public enum NetworkWriter {
     return GML_INTEGER.matcher(id).matches() ? id : '"' + escape(id) + '"';
   }
 
-  private static String pairs(List<WrittenAttribute> fields, int row) {
+  /** The attributes that a node or link has, as GML's keys and values or GraphML's elements. */
+  private String attributes(List<WrittenAttribute> attributes, int row) {
     StringBuilder text = new StringBuilder();
-    for (WrittenAttribute field : fields) {
-      String value = field.of(row);
-      if (!value.isEmpty()) {
-        text.append(' ').append(field.name()).append(' ');
-        text.append(field.type().equals(WrittenAttribute.TEXT) ? '"' + escape(value) + '"' : value);
+    for (WrittenAttribute attribute : attributes) {
+      String value = attribute.of(row);
+      if (value.isEmpty()) {
+        continue;
+      }
+      if (this == GML) {
+        text.append(' ').append(attribute.name()).append(' ');
+        text.append(
+            attribute.type().equals(WrittenAttribute.TEXT) ? '"' + escape(value) + '"' : value);
+      } else {
+        text.append("<data key=\"" + attribute.name() + "\">" + escape(value) + "</data>");
       }
     }
     return text.toString();
@@ -147,13 +143,13 @@ public enum NetworkWriter {
 
   /** A plain table of links. What is known of each end follows in columns of its own. */
   private static void csv(Topology topology, Writer out) throws IOException {
-    List<WrittenAttribute> linkFields = WrittenAttribute.ofLinks(topology);
-    List<WrittenAttribute> nodeFields = labelledNodes(topology);
-    nodeFields.add(0, new WrittenAttribute(EdgeTableReader.ORDER, "int", String::valueOf));
+    List<WrittenAttribute> ofLinks = WrittenAttribute.ofLinks(topology);
+    List<WrittenAttribute> ofNodes = labelledNodes(topology);
+    ofNodes.add(0, WrittenAttribute.whole(RawNetwork.ORDER, node -> node));
     CSVPrinter table = CSVFormat.DEFAULT.builder().setRecordSeparator('\n').build().print(out);
     List<String> cells = new ArrayList<>(List.of("source", "target"));
-    linkFields.forEach(field -> cells.add(field.name()));
-    nodeFields.forEach(f -> cells.addAll(List.of("source_" + f.name(), "target_" + f.name())));
+    ofLinks.forEach(attribute -> cells.add(attribute.name()));
+    ofNodes.forEach(a -> cells.addAll(List.of("source_" + a.name(), "target_" + a.name())));
     table.printRecord(cells);
     // A lone node has no link to name it, so it gets a self-loop.
     boolean isLone = topology.links() == 0;
@@ -162,21 +158,12 @@ public enum NetworkWriter {
       int high = isLone ? 0 : topology.high(link);
       cells.clear();
       cells.addAll(List.of(topology.id(low), topology.id(high)));
-      for (WrittenAttribute field : linkFields) {
-        cells.add(isLone ? "0" : field.of(link));
+      for (WrittenAttribute attribute : ofLinks) {
+        cells.add(isLone ? "0" : attribute.of(link));
       }
-      nodeFields.forEach(field -> cells.addAll(List.of(field.of(low), field.of(high))));
-      table.printRecord(cells.stream().map(NetworkWriter::guarded).toList());
+      ofNodes.forEach(attribute -> cells.addAll(List.of(attribute.of(low), attribute.of(high))));
+      table.printRecord(cells.stream().map(TextRows::guarded).toList());
     }
-  }
-
-  /** An apostrophe keeps a spreadsheet from running a name as a formula; the reader removes it. */
-  private static String guarded(String cell) {
-    boolean isFormula =
-        !cell.isEmpty()
-            && TextRows.GUARDED.indexOf(cell.charAt(0)) >= 0
-            && !Numerals.isNumber(cell);
-    return isFormula ? "'" + cell : cell;
   }
 
   private static void stp(Topology topology, int[] terminals, Writer out) throws IOException {

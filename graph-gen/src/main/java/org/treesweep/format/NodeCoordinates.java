@@ -56,11 +56,8 @@ final class NodeCoordinates {
 
   private void takePairs(AttributeTable.Values pairs) {
     for (int node = 0; node < x.length; node++) {
-      List<String> parts =
-          BETWEEN
-              .splitAsStream(Objects.requireNonNullElse(pairs.get(node), ""))
-              .filter(Numerals::isNumber)
-              .toList();
+      String text = Objects.requireNonNullElse(pairs.get(node), "");
+      List<String> parts = BETWEEN.splitAsStream(text).filter(Numerals::isNumber).toList();
       if (parts.size() >= 2) {
         place(node, parts.get(0), parts.get(1));
       }

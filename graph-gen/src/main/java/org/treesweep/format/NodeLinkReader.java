@@ -210,7 +210,7 @@ final class NodeLinkReader {
     }
     depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
     if (depth > FileLimits.MOST_DEPTH) {
-      FileLimits.checkDepth(network.file(), line(), depth);
+      throw FileLimits.tooDeep(network.file(), line());
     }
     return token;
   }

@@ -16,6 +16,9 @@ import org.treesweep.settings.BadInputException;
 
 /** A network as its file tells it: every node and link, untidy, with attributes as text. */
 final class RawNetwork {
+  /** The attribute that gives each node its place in the file's order. */
+  static final String ORDER = "order";
+
   private static final Pattern PLACE = Pattern.compile("\\d{1,9}");
 
   private final InputFile file;

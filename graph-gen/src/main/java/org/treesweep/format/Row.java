@@ -41,6 +41,10 @@ record Row(int line, List<String> cells, Kind kind, Set<Integer> stored) {
     return stored.contains(column) && text.contains(".") ? text + "e0" : text;
   }
 
+  boolean hasNumber() {
+    return cells.stream().anyMatch(Numerals::isNumber);
+  }
+
   /** How many cells are not empty. */
   int filled() {
     return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();

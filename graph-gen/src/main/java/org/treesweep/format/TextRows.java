@@ -14,7 +14,7 @@ final class TextRows implements RowSource {
   private static final Set<String> ARROWS = Set.of("-", "--", "->", "<->", "=>", "\u2192");
 
   /** After an apostrophe, these signs start text that a spreadsheet would take for a formula. */
-  static final String GUARDED = "=+-@'";
+  private static final String GUARDED = "=+-@'";
 
   /** What a spreadsheet shows in place of a value that it could not compute. */
   static final Pattern ERROR = Pattern.compile("#(N/A|NAME\\?|(DIV/0|REF|VALUE|NUM|NULL)!)");
@@ -99,6 +99,13 @@ final class TextRows implements RowSource {
     return unguarded(Names.tidy(text.substring(start, at)));
   }
 
+  /** Puts an apostrophe before a name that a spreadsheet would run as a formula. */
+  static String guarded(String cell) {
+    boolean isFormula = !cell.isEmpty() && GUARDED.indexOf(cell.charAt(0)) >= 0;
+    return isFormula && !Numerals.isNumber(cell) ? "'" + cell : cell;
+  }
+
+  /** Undoes {@link #guarded}, and takes off single quotes around a cell. */
   private static String unguarded(String cell) {
     if (cell.length() < 2 || cell.charAt(0) != '\'') {
       return cell;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToLongFunction;
 import org.treesweep.graph.Positions;
+import org.treesweep.graph.Regions;
 import org.treesweep.graph.Topology;
 
 /**
@@ -20,31 +21,18 @@ record WrittenAttribute(String name, String type, IntFunction<String> value) {
 
   /** The position, region and role of each node, as far as the topology has them. */
   static List<WrittenAttribute> ofNodes(Topology topology) {
-    List<WrittenAttribute> fields = new ArrayList<>();
-    topology
-        .positions()
-        .ifPresent(
-            at -> {
-              fields.add(
-                  coordinate(at.isGeographic() ? NodeCoordinates.LONGITUDE : "x", at, at.x()));
-              fields.add(
-                  coordinate(at.isGeographic() ? NodeCoordinates.LATITUDE : "y", at, at.y()));
-            });
-    topology
-        .regions()
-        .ifPresent(
-            regions -> {
-              IntFunction<String> gateway =
-                  node ->
-                      Arrays.binarySearch(regions.gateways()[regions.of(node)], node) < 0
-                          ? "0"
-                          : "1";
-              fields.add(
-                  new WrittenAttribute(
-                      RegionAttributes.REGION, "int", node -> String.valueOf(regions.of(node))));
-              fields.add(new WrittenAttribute(RegionAttributes.GATEWAY, "int", gateway));
-            });
-    return fields;
+    List<WrittenAttribute> attributes = new ArrayList<>();
+    if (topology.positions().isPresent()) {
+      Positions at = topology.positions().get();
+      attributes.add(coordinate(at.isGeographic() ? NodeCoordinates.LONGITUDE : "x", at, at.x()));
+      attributes.add(coordinate(at.isGeographic() ? NodeCoordinates.LATITUDE : "y", at, at.y()));
+    }
+    if (topology.regions().isPresent()) {
+      Regions regions = topology.regions().get();
+      attributes.add(whole(RegionAttributes.REGION, regions::of));
+      attributes.add(whole(RegionAttributes.GATEWAY, node -> isGateway(regions, node) ? 1 : 0));
+    }
+    return attributes;
   }
 
   /** The weight is always written, so that unit links do not read back as distances. */
@@ -55,8 +43,16 @@ record WrittenAttribute(String name, String type, IntFunction<String> value) {
         : List.of(delay, weight(LinkWeights.TREE_COST, topology, topology::cost));
   }
 
-  static WrittenAttribute labels(String name, Topology topology) {
-    return new WrittenAttribute(name, TEXT, topology::label);
+  private static boolean isGateway(Regions regions, int node) {
+    return Arrays.binarySearch(regions.gateways()[regions.of(node)], node) >= 0;
+  }
+
+  static WrittenAttribute whole(String name, IntFunction<Integer> number) {
+    return new WrittenAttribute(name, "int", row -> number.apply(row).toString());
+  }
+
+  static WrittenAttribute text(String name, IntFunction<String> text) {
+    return new WrittenAttribute(name, TEXT, text);
   }
 
   static WrittenAttribute weight(String name, Topology topology, IntToLongFunction weight) {

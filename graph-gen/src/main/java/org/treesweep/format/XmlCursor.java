@@ -149,7 +149,7 @@ final class XmlCursor {
     }
     if (event == XMLStreamConstants.START_ELEMENT) {
       if (++depth > FileLimits.MOST_DEPTH) {
-        FileLimits.checkDepth(file, line(), depth);
+        throw FileLimits.tooDeep(file, line());
       }
     } else if (event == XMLStreamConstants.END_ELEMENT) {
       depth--;

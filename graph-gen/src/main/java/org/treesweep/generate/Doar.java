@@ -5,7 +5,6 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.treesweep.graph.Positions;
-import org.treesweep.graph.Shape;
 import org.treesweep.graph.Topology;
 import org.treesweep.graph.TopologyBuilder;
 import org.treesweep.settings.Parameter;
@@ -16,15 +15,14 @@ import org.treesweep.settings.Settings;
  * random spanning tree, then each other pair with probability beta exp(-d / (2 alpha n)). The
  * distance d is rectilinear, and a link weighs d + 1.
  */
-final class Doar implements Generator {
+record Doar(int nodes, int side, double reach, double beta, LinkWeighting weights) {
   private static final Parameter<Integer> NODES = Waxman.NODES.orElse("200");
   private static final Parameter<Integer> SIDE = Waxman.SIDE.orElse("400");
   private static final Parameter<BigDecimal> ALPHA = Waxman.ALPHA.orElse("0.1");
   private static final Parameter<BigDecimal> BETA = Waxman.BETA.orElse("0.2");
   private static final Parameter<Scale> SCALE =
       Parameter.choice("scale", "what n stands for", Scale.class).orElse("side");
-  private static final Parameter<LinkWeighting> WEIGHTS =
-      LinkWeighting.PARAMETER.orElse("distance");
+  private static final Parameter<LinkWeighting> WEIGHTS = Waxman.WEIGHTS.orElse("distance");
 
   /** The paper's n. The side is a fitted reading; the text says the node count. */
   private enum Scale {
@@ -32,67 +30,54 @@ final class Doar implements Generator {
     NODES
   }
 
-  @Override
-  public String name() {
-    return "doar";
-  }
+  static final Generator GENERATOR =
+      new BuiltInGenerator(
+          "doar",
+          "A random spanning tree, then links that favour near nodes, by rectilinear distance.",
+          List.of(NODES, SIDE, ALPHA, BETA, SCALE, WEIGHTS),
+          Doar::configure);
 
-  @Override
-  public String summary() {
-    return "A random spanning tree, then links that favour near nodes, by rectilinear distance.";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(NODES, SIDE, ALPHA, BETA, SCALE, WEIGHTS);
-  }
-
-  @Override
-  public Model configure(Settings settings) {
+  private static Generator.Model configure(Settings settings) {
     int nodes = settings.get(NODES);
     int side = settings.get(SIDE);
     double reach =
         2 * settings.get(ALPHA).doubleValue() * (settings.get(SCALE) == Scale.SIDE ? side : nodes);
-    Plane plane =
-        new Plane(nodes, side, reach, settings.get(BETA).doubleValue(), settings.get(WEIGHTS));
-    return new Model(
-        new Shape(nodes, plane.expectedLinks(), 0, plane.weights() != LinkWeighting.HOPS),
-        plane::generate);
+    Doar doar =
+        new Doar(nodes, side, reach, settings.get(BETA).doubleValue(), settings.get(WEIGHTS));
+    return new Generator.Model(doar.weights.shape(nodes, doar.expectedLinks(), 0), doar::generate);
   }
 
-  private record Plane(int nodes, int side, double reach, double beta, LinkWeighting weights) {
-    int expectedLinks() {
-      double rate = side / reach;
-      double alongOneAxis = Math.min(1, 2 * (rate + Math.expm1(-rate)) / (rate * rate));
-      return (int) ((nodes - 1) * (1 + beta * alongOneAxis * alongOneAxis * (nodes - 2) / 2));
-    }
+  private int expectedLinks() {
+    double rate = side / reach;
+    double alongOneAxis = Math.min(1, 2 * (rate + Math.expm1(-rate)) / (rate * rate));
+    return (int) ((nodes - 1) * (1 + beta * alongOneAxis * alongOneAxis * (nodes - 2) / 2));
+  }
 
-    Topology generate(UniformRandomProvider random) {
-      Positions positions = new WaxmanSquare(side, reach).scatter(random, nodes);
-      LinkSet pairs = new LinkSet(nodes);
-      pairs.joinAtRandom(random);
-      ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(random);
-      for (int u = 0; u < nodes; u++) {
-        for (int v = u + 1; v < nodes; v++) {
-          if (random.nextDouble() < beta
-              && exponential.sample() * reach > rectilinear(positions, u, v)
-              && !pairs.contains(u, v)) {
-            pairs.add(u, v);
-          }
+  private Topology generate(UniformRandomProvider random) {
+    Positions positions = new WaxmanSquare(side, reach).scatter(random, nodes);
+    LinkSet links = new LinkSet(nodes);
+    links.joinAtRandom(random);
+    ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(random);
+    for (int u = 0; u < nodes; u++) {
+      for (int v = u + 1; v < nodes; v++) {
+        if (random.nextDouble() < beta
+            && exponential.sample() * reach > rectilinear(positions, u, v)
+            && !links.contains(u, v)) {
+          links.add(u, v);
         }
       }
-      TopologyBuilder builder = weights.builder(positions);
-      for (int i = 0; i < pairs.size(); i++) {
-        int u = pairs.low(i);
-        int v = pairs.high(i);
-        builder.link(u, v, weights.of(rectilinear(positions, u, v) + 1));
-      }
-      return builder.build();
     }
+    TopologyBuilder builder = weights.builder(positions);
+    for (int i = 0; i < links.size(); i++) {
+      int u = links.low(i);
+      int v = links.high(i);
+      builder.link(u, v, weights.of(rectilinear(positions, u, v) + 1));
+    }
+    return builder.build();
+  }
 
-    private static double rectilinear(Positions positions, int u, int v) {
-      return Math.abs(positions.x()[u] - positions.x()[v])
-          + Math.abs(positions.y()[u] - positions.y()[v]);
-    }
+  private static double rectilinear(Positions positions, int u, int v) {
+    return Math.abs(positions.x()[u] - positions.x()[v])
+        + Math.abs(positions.y()[u] - positions.y()[v]);
   }
 }

@@ -9,6 +9,10 @@ public final class GeneratorCatalog implements Catalog {
   @Override
   public List<Plugin> plugins() {
     return List.of(
-        new Waxman(), new Hierarchical(), new Doar(), new FlatRandom(), new TransitStub());
+        Waxman.GENERATOR,
+        Hierarchical.GENERATOR,
+        Doar.GENERATOR,
+        FlatRandom.GENERATOR,
+        TransitStub.GENERATOR);
   }
 }

@@ -90,7 +90,7 @@ final class LinkSet {
   Topology toTopology(Positions positions, LinkWeighting weights) {
     TopologyBuilder builder = weights.builder(positions);
     for (int i = 0; i < size; i++) {
-      builder.link(low[i], high[i], weights.of(positions, low[i], high[i]));
+      builder.link(low[i], high[i], weights.of(positions.euclidean(low[i], high[i])));
     }
     return builder.build();
   }

@@ -1,9 +1,9 @@
 package org.treesweep.generate;
 
 import org.treesweep.graph.Positions;
+import org.treesweep.graph.Shape;
 import org.treesweep.graph.Topology;
 import org.treesweep.graph.TopologyBuilder;
-import org.treesweep.settings.Parameter;
 
 /** What a generated link weighs. */
 enum LinkWeighting {
@@ -12,19 +12,16 @@ enum LinkWeighting {
   /** A link weighs its length. */
   DISTANCE;
 
-  static final Parameter<LinkWeighting> PARAMETER =
-      Parameter.choice("weights", "link weights", LinkWeighting.class).orElse("hops");
+  /** The shape of a generated topology with these weights. */
+  Shape shape(int nodes, int links, int regions) {
+    return new Shape(nodes, links, regions, this != HOPS);
+  }
 
   /** A builder for links of these weights between nodes at {@code positions}. */
   TopologyBuilder builder(Positions positions) {
     return Topology.builder(positions.x().length)
         .positions(positions)
         .decimals(this == HOPS ? 0 : 3);
-  }
-
-  /** The fixed-point weight of a straight link. */
-  long of(Positions positions, int u, int v) {
-    return of(positions.euclidean(u, v));
   }
 
   /** The fixed-point weight of a link of this length. Lengths keep three decimals. */

@@ -2,7 +2,6 @@ package org.treesweep.generate;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.treesweep.graph.Shape;
 import org.treesweep.settings.BadSettingException;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
@@ -12,7 +11,15 @@ import org.treesweep.settings.Settings;
  * serves some stub domains. Every domain is a connected pure random graph. The defaults are those
  * of GT-ITM's sample graphs of 100 nodes.
  */
-final class TransitStub implements Generator {
+record TransitStub(
+    Tier domains,
+    Tier transit,
+    int stubs,
+    Tier stub,
+    int transitStubLinks,
+    int stubStubLinks,
+    int side,
+    LinkWeighting weights) {
   private static final int MOST_IN_DOMAIN = 1000;
 
   private static final Parameter<Integer> DOMAINS = size("transit-domains", "transit domains", "1");
@@ -43,107 +50,81 @@ final class TransitStub implements Generator {
     }
   }
 
-  /** The checked settings. */
-  record Plan(
-      Tier domains,
-      Tier transit,
-      int stubs,
-      Tier stub,
-      int transitStubLinks,
-      int stubStubLinks,
-      int side,
-      LinkWeighting weights) {
-    int transitNodes() {
-      return domains.size() * transit.size();
-    }
+  static final Generator GENERATOR =
+      new BuiltInGenerator(
+          "transit-stub",
+          "Random transit domains, with random stub domains at each of their nodes (GT-ITM).",
+          List.of(
+              DOMAINS,
+              TRANSIT_NODES,
+              STUBS,
+              STUB_NODES,
+              DOMAIN_BETA,
+              TRANSIT_BETA,
+              STUB_BETA,
+              TRANSIT_STUB_LINKS,
+              STUB_STUB_LINKS,
+              Waxman.SIDE,
+              Waxman.WEIGHTS),
+          settings -> of(settings).model());
 
-    long stubDomains() {
-      return (long) transitNodes() * stubs;
-    }
-
-    long stubNodes() {
-      return stubDomains() * stub.size();
-    }
+  private static TransitStub of(Settings settings) {
+    return new TransitStub(
+        tier(settings, DOMAINS, DOMAIN_BETA),
+        tier(settings, TRANSIT_NODES, TRANSIT_BETA),
+        settings.get(STUBS),
+        tier(settings, STUB_NODES, STUB_BETA),
+        settings.get(TRANSIT_STUB_LINKS),
+        settings.get(STUB_STUB_LINKS),
+        settings.get(Waxman.SIDE),
+        settings.get(Waxman.WEIGHTS));
   }
 
-  @Override
-  public String name() {
-    return "transit-stub";
-  }
-
-  @Override
-  public String summary() {
-    return "Random transit domains, with random stub domains at each of their nodes (GT-ITM).";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(
-        DOMAINS,
-        TRANSIT_NODES,
-        STUBS,
-        STUB_NODES,
-        DOMAIN_BETA,
-        TRANSIT_BETA,
-        STUB_BETA,
-        TRANSIT_STUB_LINKS,
-        STUB_STUB_LINKS,
-        Waxman.SIDE,
-        LinkWeighting.PARAMETER);
-  }
-
-  @Override
-  public Model configure(Settings settings) {
-    Plan plan =
-        new Plan(
-            tier(settings, DOMAINS, DOMAIN_BETA),
-            tier(settings, TRANSIT_NODES, TRANSIT_BETA),
-            settings.get(STUBS),
-            tier(settings, STUB_NODES, STUB_BETA),
-            settings.get(TRANSIT_STUB_LINKS),
-            settings.get(STUB_STUB_LINKS),
-            settings.get(Waxman.SIDE),
-            settings.get(LinkWeighting.PARAMETER));
-    long nodes = plan.transitNodes() + plan.stubNodes();
+  /** Checks that the sizes can be met. */
+  private Generator.Model model() {
+    long nodes = transitNodes() + stubNodes();
     if (nodes > Waxman.MOST_NODES) {
       throw new BadSettingException(
           STUB_NODES,
-          "the domains come to "
-              + nodes
-              + " nodes; give sizes for "
-              + Waxman.MOST_NODES
-              + " at most.");
+          "the domains come to %s nodes; give sizes for %s at most."
+              .formatted(nodes, Waxman.MOST_NODES));
     }
-    checkRoom(
-        TRANSIT_STUB_LINKS,
-        plan.transitStubLinks(),
-        plan.stubNodes() * plan.transitNodes() - plan.stubDomains());
+    checkRoom(TRANSIT_STUB_LINKS, transitStubLinks, stubNodes() * transitNodes() - stubDomains());
     // Two stub nodes lie apart least often when one stub domain holds all that it can.
-    long singles = plan.stubDomains() - 1;
+    long singles = stubDomains() - 1;
     checkRoom(
         STUB_STUB_LINKS,
-        plan.stubStubLinks(),
-        singles * (plan.stubNodes() - singles) + singles * (singles - 1) / 2);
+        stubStubLinks,
+        singles * (stubNodes() - singles) + singles * (singles - 1) / 2);
     double links =
-        plan.domains().links()
-            + plan.domains().size() * plan.transit().links()
-            + plan.stubDomains() * (1 + plan.stub().links())
-            + plan.transitStubLinks()
-            + plan.stubStubLinks();
-    return new Model(
-        new Shape((int) nodes, (int) links, 0, plan.weights() != LinkWeighting.HOPS),
-        random -> new TransitStubBuilder(plan, random).build());
+        domains.links()
+            + domains.size() * transit.links()
+            + stubDomains() * (1 + stub.links())
+            + transitStubLinks
+            + stubStubLinks;
+    return new Generator.Model(
+        weights.shape((int) nodes, (int) links, 0),
+        random -> new TransitStubBuilder(this, random).build());
+  }
+
+  int transitNodes() {
+    return domains.size() * transit.size();
+  }
+
+  long stubDomains() {
+    return (long) transitNodes() * stubs;
+  }
+
+  long stubNodes() {
+    return stubDomains() * stub.size();
   }
 
   private static void checkRoom(Parameter<Integer> key, int links, long room) {
     if (links > room) {
       throw new BadSettingException(
           key,
-          "found "
-              + links
-              + ", but these domains are sure of room for only "
-              + room
-              + "; give fewer.");
+          "found %s, but these domains are sure of room for only %s; give fewer."
+              .formatted(links, room));
     }
   }
 

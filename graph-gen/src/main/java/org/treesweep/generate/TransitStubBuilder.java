@@ -18,57 +18,57 @@ final class TransitStubBuilder {
 
   private static final double STUB_SIDE = 0.1;
 
-  private final TransitStub.Plan plan;
+  private final TransitStub model;
   private final UniformRandomProvider random;
   private final Positions positions;
-  private final LinkSet pairs;
+  private final LinkSet links;
 
   /** For each node, the first node of its domain. */
   private final int[] domain;
 
   private int placed;
 
-  TransitStubBuilder(TransitStub.Plan plan, UniformRandomProvider random) {
-    this.plan = plan;
+  TransitStubBuilder(TransitStub model, UniformRandomProvider random) {
+    this.model = model;
     this.random = random;
-    int nodes = plan.transitNodes() + (int) plan.stubNodes();
+    int nodes = model.transitNodes() + (int) model.stubNodes();
     positions = new Positions(new double[nodes], new double[nodes], false);
-    pairs = new LinkSet(nodes);
+    links = new LinkSet(nodes);
     domain = new int[nodes];
   }
 
   Topology build() {
     addTransitDomains();
-    int[] stubsAt = spread(plan.transitNodes(), plan.stubs());
-    int[] sizes = spread((int) plan.stubDomains(), plan.stub().size());
+    int[] stubsAt = randomSizes(model.transitNodes(), model.stubs());
+    int[] sizes = randomSizes((int) model.stubDomains(), model.stub().size());
     int stub = 0;
     for (int transit = 0; transit < stubsAt.length; transit++) {
       for (int i = 0; i < stubsAt[transit]; i++) {
         int size = sizes[stub++];
-        double x = positions.x()[transit] + STUB_SIDE * plan.side() * random.nextDouble(-1, 1);
-        double y = positions.y()[transit] + STUB_SIDE * plan.side() * random.nextDouble(-1, 1);
-        int first = addDomain(plan.stub(), size, x, y, STUB_SIDE);
-        pairs.add(transit, first + random.nextInt(size));
+        double x = positions.x()[transit] + STUB_SIDE * model.side() * random.nextDouble(-1, 1);
+        double y = positions.y()[transit] + STUB_SIDE * model.side() * random.nextDouble(-1, 1);
+        int first = addDomain(model.stub(), size, x, y, STUB_SIDE);
+        links.add(transit, first + random.nextInt(size));
       }
     }
-    addExtraLinks(plan.transitStubLinks(), 0, plan.transitNodes());
-    addExtraLinks(plan.stubStubLinks(), plan.transitNodes(), placed);
-    return pairs.toTopology(positions, plan.weights());
+    addExtraLinks(model.transitStubLinks(), 0, model.transitNodes());
+    addExtraLinks(model.stubStubLinks(), model.transitNodes(), placed);
+    return links.toTopology(positions, model.weights());
   }
 
   private void addTransitDomains() {
-    int[] sizes = spread(plan.domains().size(), plan.transit().size());
+    int[] sizes = randomSizes(model.domains().size(), model.transit().size());
     int[] first = new int[sizes.length];
     for (int i = 0; i < sizes.length; i++) {
-      double x = plan.side() * random.nextDouble();
-      double y = plan.side() * random.nextDouble();
-      first[i] = addDomain(plan.transit(), sizes[i], x, y, TRANSIT_SIDE);
+      double x = model.side() * random.nextDouble();
+      double y = model.side() * random.nextDouble();
+      first[i] = addDomain(model.transit(), sizes[i], x, y, TRANSIT_SIDE);
     }
-    LinkSet between = connected(plan.domains(), sizes.length);
+    LinkSet between = connected(model.domains(), sizes.length);
     for (int i = 0; i < between.size(); i++) {
       int low = between.low(i);
       int high = between.high(i);
-      pairs.add(first[low] + random.nextInt(sizes[low]), first[high] + random.nextInt(sizes[high]));
+      links.add(first[low] + random.nextInt(sizes[low]), first[high] + random.nextInt(sizes[high]));
     }
   }
 
@@ -77,12 +77,12 @@ final class TransitStubBuilder {
     int first = placed;
     for (; placed < first + size; placed++) {
       domain[placed] = first;
-      positions.x()[placed] = x + side * plan.side() * (random.nextDouble() - 0.5);
-      positions.y()[placed] = y + side * plan.side() * (random.nextDouble() - 0.5);
+      positions.x()[placed] = x + side * model.side() * (random.nextDouble() - 0.5);
+      positions.y()[placed] = y + side * model.side() * (random.nextDouble() - 0.5);
     }
     LinkSet inside = connected(tier, size);
     for (int i = 0; i < inside.size(); i++) {
-      pairs.add(first + inside.low(i), first + inside.high(i));
+      links.add(first + inside.low(i), first + inside.high(i));
     }
     return first;
   }
@@ -91,12 +91,12 @@ final class TransitStubBuilder {
    * Links random stub nodes to random nodes of other domains, from {@code from} up to {@code to}.
    */
   private void addExtraLinks(int count, int from, int to) {
-    int goal = pairs.size() + count;
-    while (pairs.size() < goal) {
-      int u = random.nextInt(plan.transitNodes(), placed);
+    int goal = links.size() + count;
+    while (links.size() < goal) {
+      int u = random.nextInt(model.transitNodes(), placed);
       int v = random.nextInt(from, to);
-      if (domain[u] != domain[v] && !pairs.contains(u, v)) {
-        pairs.add(u, v);
+      if (domain[u] != domain[v] && !links.contains(u, v)) {
+        links.add(u, v);
       }
     }
   }
@@ -113,15 +113,12 @@ final class TransitStubBuilder {
     }
     throw new BadSettingException(
         tier.key(),
-        "none of "
-            + ATTEMPTS
-            + " graphs of "
-            + size
-            + " nodes was connected; give a higher chance.");
+        "none of %s graphs of %s nodes was connected; give a higher chance."
+            .formatted(ATTEMPTS, size));
   }
 
   /** Sizes of at least 1 whose mean is exactly {@code mean}. */
-  private int[] spread(int count, int mean) {
+  private int[] randomSizes(int count, int mean) {
     int[] sizes = new int[count];
     Arrays.fill(sizes, mean);
     for (int move = 0; move < MOVES * count; move++) {

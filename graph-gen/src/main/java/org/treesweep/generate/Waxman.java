@@ -3,13 +3,12 @@ package org.treesweep.generate;
 import java.math.BigDecimal;
 import java.util.List;
 import org.treesweep.graph.Positions;
-import org.treesweep.graph.Shape;
 import org.treesweep.settings.BadSettingException;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 
 /** Waxman, "Routing of Multipoint Connections": near nodes are likelier to be linked. */
-final class Waxman implements Generator {
+final class Waxman {
   static final int MOST_NODES = 1_000_000;
   static final Parameter<Integer> NODES = Parameter.integer("nodes", "nodes", 2, MOST_NODES);
   static final Parameter<BigDecimal> DEGREE = Parameter.positive("degree", "mean node degree");
@@ -18,6 +17,8 @@ final class Waxman implements Generator {
   static final Parameter<BigDecimal> BETA = Parameter.share("beta", "beta (scales density)");
   static final Parameter<Integer> SIDE =
       Parameter.integer("side", "side of the square", 1, 1_000_000).orElse("1000");
+  static final Parameter<LinkWeighting> WEIGHTS =
+      Parameter.choice("weights", "link weights", LinkWeighting.class).orElse("hops");
 
   private static final Parameter<BigDecimal> MAX_DISTANCE =
       Parameter.positive("max-distance", "L, if not the diagonal");
@@ -34,33 +35,17 @@ final class Waxman implements Generator {
     REJECT
   }
 
-  @Override
-  public String name() {
-    return "waxman";
-  }
+  static final Generator GENERATOR =
+      new BuiltInGenerator(
+          "waxman",
+          "Nodes in a square, near ones likelier to be linked. Give a degree or a beta.",
+          List.of(
+              NODES, DEGREE, ALPHA, BETA, DRAWS, CONNECT, ATTEMPTS, SIDE, MAX_DISTANCE, WEIGHTS),
+          Waxman::configure);
 
-  @Override
-  public String summary() {
-    return "Nodes in a square, near ones likelier to be linked. Give a degree or a beta.";
-  }
+  private Waxman() {}
 
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(
-        NODES,
-        DEGREE,
-        ALPHA,
-        BETA,
-        DRAWS,
-        CONNECT,
-        ATTEMPTS,
-        SIDE,
-        MAX_DISTANCE,
-        LinkWeighting.PARAMETER);
-  }
-
-  @Override
-  public Model configure(Settings settings) {
+  private static Generator.Model configure(Settings settings) {
     if (settings.has(DEGREE) == settings.has(BETA)) {
       throw new BadSettingException(DEGREE, "give either a degree or a beta, and not both.");
     }
@@ -68,51 +53,48 @@ final class Waxman implements Generator {
     int side = settings.get(SIDE);
     double alpha = settings.get(ALPHA).doubleValue();
     WaxmanSquare square =
-        settings
-            .find(MAX_DISTANCE)
-            .map(most -> new WaxmanSquare(side, alpha * most.doubleValue()))
-            .orElse(WaxmanSquare.of(side, alpha));
-    LinkWeighting weights = settings.get(LinkWeighting.PARAMETER);
+        settings.has(MAX_DISTANCE)
+            ? new WaxmanSquare(side, alpha * settings.get(MAX_DISTANCE).doubleValue())
+            : WaxmanSquare.of(side, alpha);
+    LinkWeighting weights = settings.get(WEIGHTS);
     boolean rejects = settings.find(CONNECT).orElse(Connect.JOIN) == Connect.REJECT;
     if (settings.has(DEGREE) && !rejects) {
-      return byDegree(settings, square, weights);
+      return byLinkCount(settings, square, weights);
     }
-    WaxmanByProbability chances = chances(settings, square);
-    int links = (int) Math.max(nodes - 1.0, chances.linkedShare() * nodes * (nodes - 1) / 2);
+    WaxmanByProbability byProbability = byProbability(settings, square);
+    int links = (int) Math.max(nodes - 1.0, byProbability.linkedShare() * nodes * (nodes - 1) / 2);
     int attempts = settings.get(ATTEMPTS);
-    return new Model(
-        new Shape(nodes, links, 0, weights != LinkWeighting.HOPS),
+    return new Generator.Model(
+        weights.shape(nodes, links, 0),
         random -> {
           for (int attempt = 0; attempt < attempts; attempt++) {
             Positions positions = square.scatter(random, nodes);
-            LinkSet pairs = chances.draw(positions, random);
+            LinkSet drawn = byProbability.draw(positions, random);
             if (!rejects) {
-              pairs.joinAtRandom(random);
+              drawn.joinAtRandom(random);
             }
-            if (pairs.isConnected()) {
-              return pairs.toTopology(positions, weights);
+            if (drawn.isConnected()) {
+              return drawn.toTopology(positions, weights);
             }
           }
           throw new BadSettingException(
               CONNECT,
-              "none of "
-                  + attempts
-                  + " graphs of "
-                  + nodes
-                  + " nodes was connected. Give a degree without connect = reject, make the graphs"
-                  + " denser, or raise attempts.");
+              "none of %s graphs of %s nodes was connected. ".formatted(attempts, nodes)
+                  + "Give a degree without connect = reject, make the graphs denser, or raise"
+                  + " attempts.");
         });
   }
 
-  private static Model byDegree(Settings settings, WaxmanSquare square, LinkWeighting weights) {
+  private static Generator.Model byLinkCount(
+      Settings settings, WaxmanSquare square, LinkWeighting weights) {
     if (settings.get(DRAWS) != 1) {
       throw new BadSettingException(
           DRAWS, "has no meaning with an exact degree; give a beta, or remove it.");
     }
     int nodes = settings.get(NODES);
     int links = WaxmanByLinkCount.links(nodes, settings.get(DEGREE), DEGREE);
-    return new Model(
-        new Shape(nodes, links, 0, weights != LinkWeighting.HOPS),
+    return new Generator.Model(
+        weights.shape(nodes, links, 0),
         random -> {
           Positions positions = square.scatter(random, nodes);
           return WaxmanByLinkCount.draw(square, positions, links, random)
@@ -120,7 +102,7 @@ final class Waxman implements Generator {
         });
   }
 
-  private static WaxmanByProbability chances(Settings settings, WaxmanSquare square) {
+  private static WaxmanByProbability byProbability(Settings settings, WaxmanSquare square) {
     int draws = settings.get(DRAWS);
     if (settings.has(BETA)) {
       return new WaxmanByProbability(square, settings.get(BETA).doubleValue(), draws);
@@ -128,13 +110,14 @@ final class Waxman implements Generator {
     int nodes = settings.get(NODES);
     BigDecimal degree = settings.get(DEGREE);
     WaxmanByLinkCount.links(nodes, degree, DEGREE);
-    return WaxmanByProbability.linking(degree.doubleValue() / (nodes - 1), square, draws)
-        .orElseThrow(
-            () ->
-                new BadSettingException(
-                    DEGREE,
-                    "even beta 1 gives a lower mean degree than "
-                        + degree.toPlainString()
-                        + ". Raise alpha, or remove connect = reject."));
+    WaxmanByProbability fitted =
+        WaxmanByProbability.linking(degree.doubleValue() / (nodes - 1), square, draws);
+    if (fitted == null) {
+      throw new BadSettingException(
+          DEGREE,
+          "even beta 1 gives a lower mean degree than %s. Raise alpha, or remove connect = reject."
+              .formatted(degree.toPlainString()));
+    }
+    return fitted;
   }
 }

@@ -21,7 +21,7 @@ final class WaxmanByLinkCount {
   private final WaxmanSquare square;
   private final Positions positions;
   private final int nodes;
-  private final LinkSet pairs;
+  private final LinkSet kept;
 
   /** How many more links may close a cycle. */
   private int spare;
@@ -30,7 +30,7 @@ final class WaxmanByLinkCount {
     this.square = square;
     this.positions = positions;
     nodes = positions.x().length;
-    pairs = new LinkSet(nodes);
+    kept = new LinkSet(nodes);
     spare = links - (nodes - 1);
   }
 
@@ -74,18 +74,18 @@ final class WaxmanByLinkCount {
     if (!arrivals.isDone()) {
       arrivals.finishByClocks(exponential);
     }
-    return arrivals.pairs;
+    return arrivals.kept;
   }
 
   private boolean isDone() {
-    return spare == 0 && pairs.isConnected();
+    return spare == 0 && kept.isConnected();
   }
 
   private void arrive(int u, int v) {
-    if (pairs.areApart(u, v)) {
-      pairs.add(u, v);
-    } else if (spare > 0 && !pairs.contains(u, v)) {
-      pairs.add(u, v);
+    if (kept.areApart(u, v)) {
+      kept.add(u, v);
+    } else if (spare > 0 && !kept.contains(u, v)) {
+      kept.add(u, v);
       spare--;
     }
   }
@@ -99,7 +99,7 @@ final class WaxmanByLinkCount {
     PriorityQueue<Clock> clocks = new PriorityQueue<>(Comparator.comparingDouble(Clock::logTime));
     for (int u = 0; u < nodes; u++) {
       for (int v = u + 1; v < nodes; v++) {
-        if (spare > 0 || pairs.areApart(u, v)) {
+        if (spare > 0 || kept.areApart(u, v)) {
           clocks.add(
               new Clock(
                   StrictMath.log(exponential.sample()) + square.exponent(positions, u, v), u, v));

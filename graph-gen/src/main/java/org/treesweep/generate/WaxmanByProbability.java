@@ -1,9 +1,8 @@
 package org.treesweep.generate;
 
-import java.util.Arrays;
-import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import org.jspecify.annotations.Nullable;
 import org.treesweep.graph.Positions;
 
 /**
@@ -15,10 +14,10 @@ record WaxmanByProbability(WaxmanSquare square, double beta, int draws) {
   private static final int HALVINGS = 40;
 
   /** The chances that link this share of all pairs on average; none if beta 1 links fewer. */
-  static Optional<WaxmanByProbability> linking(double share, WaxmanSquare square, int draws) {
+  static @Nullable WaxmanByProbability linking(double share, WaxmanSquare square, int draws) {
     double[] decay = decay(square);
     if (new WaxmanByProbability(square, 1, draws).linkedShare(decay) < share) {
-      return Optional.empty();
+      return null;
     }
     double low = 0;
     double high = 1;
@@ -30,26 +29,26 @@ record WaxmanByProbability(WaxmanSquare square, double beta, int draws) {
         high = middle;
       }
     }
-    return Optional.of(new WaxmanByProbability(square, high, draws));
+    return new WaxmanByProbability(square, high, draws);
   }
 
   /** The links of one graph, which need not be connected. */
   LinkSet draw(Positions positions, UniformRandomProvider random) {
     int nodes = positions.x().length;
     ZigguratSampler.Exponential exponential = ZigguratSampler.Exponential.of(random);
-    LinkSet pairs = new LinkSet(nodes);
+    LinkSet links = new LinkSet(nodes);
     for (int u = 0; u < nodes; u++) {
       for (int v = u + 1; v < nodes; v++) {
         for (int draw = 0; draw < draws; draw++) {
           if (random.nextDouble() < beta
               && exponential.sample() > square.exponent(positions, u, v)) {
-            pairs.add(u, v);
+            links.add(u, v);
             break;
           }
         }
       }
     }
-    return pairs;
+    return links;
   }
 
   /** The chance that two random nodes are linked. */
@@ -74,13 +73,11 @@ record WaxmanByProbability(WaxmanSquare square, double beta, int draws) {
 
   private static double[] decay(WaxmanSquare square) {
     double[] decay = new double[GRID * GRID];
-    Arrays.setAll(
-        decay,
-        cell -> {
-          double dx = middle(cell / GRID);
-          double dy = middle(cell % GRID);
-          return StrictMath.exp(-square.side() * Math.sqrt(dx * dx + dy * dy) / square.reach());
-        });
+    for (int cell = 0; cell < decay.length; cell++) {
+      double dx = middle(cell / GRID);
+      double dy = middle(cell % GRID);
+      decay[cell] = StrictMath.exp(-square.side() * Math.sqrt(dx * dx + dy * dy) / square.reach());
+    }
     return decay;
   }
 

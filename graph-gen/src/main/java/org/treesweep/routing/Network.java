@@ -43,13 +43,7 @@ public final class Network {
 
   /** A network from an engine's distances for {@link #graphs}, in the same order. */
   public static Network of(Topology topology, Set<Table> wanted, List<Distances> distances) {
-    Network network =
-        new Network(
-            topology,
-            graph -> {
-              throw new IllegalStateException(
-                  "A study uses a table of distances that it did not ask for");
-            });
+    Network network = new Network(topology, Network::refuse);
     Iterator<Distances> next = distances.iterator();
     for (Table table : distinct(topology, wanted)) {
       int count = table == Table.REGIONS ? topology.regions().orElseThrow().count() : 1;
@@ -60,6 +54,10 @@ public final class Network {
       network.tables.put(table, routes);
     }
     return network;
+  }
+
+  private static Distances refuse(Topology graph) {
+    throw new IllegalStateException("A study uses a table of distances that it did not ask for");
   }
 
   public Topology topology() {
@@ -73,7 +71,7 @@ public final class Network {
 
   /** Routes of least cost, on {@link Topology#byCost()}: {@link Table#COST}. */
   public Routes routesByCost() {
-    return table(same(topology, Table.COST)).get(0);
+    return table(servedBy(topology, Table.COST)).get(0);
   }
 
   /** Routes that stay inside a region, on {@link Topology#region}: {@link Table#REGIONS}. */
@@ -92,12 +90,12 @@ public final class Network {
 
   private static Set<Table> distinct(Topology topology, Set<Table> wanted) {
     Set<Table> tables = EnumSet.noneOf(Table.class);
-    wanted.forEach(table -> tables.add(same(topology, table)));
+    wanted.forEach(table -> tables.add(servedBy(topology, table)));
     return tables;
   }
 
   /** Where costs equal delays, one table serves both. */
-  private static Table same(Topology topology, Table table) {
+  private static Table servedBy(Topology topology, Table table) {
     return table == Table.COST && topology.costIsDelay() ? Table.DELAY : table;
   }
 }

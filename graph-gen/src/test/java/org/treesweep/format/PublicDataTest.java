@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -33,7 +34,7 @@ class PublicDataTest {
               used.nodes(),
               used.links(),
               HopDiameter.of(used),
-              file.nodesWithoutCoordinates());
+              withoutCoordinates(file));
         });
   }
 
@@ -60,6 +61,15 @@ class PublicDataTest {
           .allSatisfy(
               name -> assertThat(weights(name)).isEqualTo(weights(name.replace(one, other))));
     }
+  }
+
+  /** Counts in all components, which a topology cannot show. */
+  private static long withoutCoordinates(NetworkFile file) {
+    InputFile input = new InputFile(file.name());
+    byte[] bytes = FileBytes.read(input, Path.of(file.name()));
+    RawNetwork network = Formats.read(input, bytes, Optional.empty(), ReadOptions.AUTO.table());
+    network.close();
+    return new NodeCoordinates(network).missing();
   }
 
   private static Seed weights(String file) {
