@@ -39,6 +39,12 @@ final class AttributeTable {
       texts[row] = text.isEmpty() ? null : text;
     }
 
+    void setIfAbsent(int row, String text) {
+      if (get(row) == null) {
+        set(row, text);
+      }
+    }
+
     /** A second value joins the first, so that neither is taken for the only one. */
     void add(int row, String text) {
       String old = get(row);

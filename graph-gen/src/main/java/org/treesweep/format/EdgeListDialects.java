@@ -39,8 +39,7 @@ final class EdgeListDialects {
         continue;
       }
       if (!isRelationship(row)) {
-        throw network.fault(
-            line, "found " + row.quoted() + "; give AS|AS|kind, with a kind from -1 to 2.");
+        throw row.fault(network.file(), "; give AS|AS|kind, with a kind from -1 to 2.");
       }
       network.link(network.mention(row.cell(0), line), network.mention(row.cell(1), line), line);
     }

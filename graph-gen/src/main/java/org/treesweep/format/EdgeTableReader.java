@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.treesweep.settings.BadInputException;
 
 /** Reads a table with a row for each link: CSV, TSV, a workbook's sheet or a plain edge list. */
 final class EdgeTableReader {
@@ -100,7 +99,9 @@ final class EdgeTableReader {
       return;
     }
     if (row.kind() == Row.Kind.BROKEN) {
-      throw fault(row, "whose quote is not closed where its cell ends. Close it, or double it.");
+      throw row.fault(
+          network.file(),
+          ", whose quote is not closed where its cell ends. Close it, or double it.");
     }
     String source = row.cell(layout.source());
     String target = row.cell(layout.target());
@@ -114,9 +115,7 @@ final class EdgeTableReader {
     for (AttributeColumn attribute : attributes) {
       String cell = row.cell(attribute.column());
       if (attribute.end() >= 0) {
-        if (attribute.values().get(ends[attribute.end()]) == null) {
-          attribute.values().set(ends[attribute.end()], cell);
-        }
+        attribute.values().setIfAbsent(ends[attribute.end()], cell);
       } else if (header == null && cell.startsWith("{")) {
         network.linkAttributes().dropIfEmpty(attribute.values());
         for (Matcher entry = ENTRY.matcher(cell); entry.find(); ) {
@@ -141,7 +140,8 @@ final class EdgeTableReader {
         row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches())
             && network.number(end) < 0;
     if (!isUnits && !isTotal) {
-      throw fault(row, "which lacks an end of its link. Fill it in, or delete the row.");
+      throw row.fault(
+          network.file(), ", which lacks an end of its link. Fill it in, or delete the row.");
     }
     network.notice("line " + row.line() + " is no link, and is left out.");
   }
@@ -162,10 +162,10 @@ final class EdgeTableReader {
     }
     boolean isShort = separator == Separator.SPACE && layout.header() != null && size < words();
     if (isLong || isShort) {
-      throw fault(
-          row,
-          ("which has %s cells than the table has columns. Put quotes around a cell that holds the"
-                  + " separator, fill in what is missing, or give --separator.")
+      throw row.fault(
+          network.file(),
+          (", which has %s cells than the table has columns. Put quotes around a cell that holds"
+                  + " the separator, fill in what is missing, or give --separator.")
               .formatted(isLong ? "more" : "fewer"));
     }
   }
@@ -173,19 +173,13 @@ final class EdgeTableReader {
   /** Whether digits follow a cell of digits, as they do when 1,250 is split at its comma. */
   private boolean hasSlipped(Row row) {
     return attributes.stream()
-        .anyMatch(
-            attribute ->
-                row.cell(attribute.column()).matches("\\d+")
-                    && row.cell(attribute.column() + 1).matches("\\d+"));
+        .map(AttributeColumn::column)
+        .anyMatch(c -> row.cell(c).matches("\\d+") && row.cell(c + 1).matches("\\d+"));
   }
 
   /** The columns that a header of words names; a final unit in brackets is none. */
   private int words() {
     List<String> names = layout.names();
     return names.size() - (names.get(names.size() - 1).matches("[(\\[].*") ? 1 : 0);
-  }
-
-  private BadInputException fault(Row row, String problemAndCure) {
-    return network.fault(row.line(), "found " + row.quoted() + ", " + problemAndCure);
   }
 }

@@ -63,16 +63,16 @@ public final class EventsFile {
     List<Row> sample = new TextRows(text, separator).sample();
     return sample.stream().anyMatch(row -> row.isContent() && isHeader(row))
         ? table(file, new TextRows(text, separator))
-        : lines(file, new LineScanner(file, text));
+        : lines(file, text);
   }
 
   private static boolean isHeader(Row row) {
     return row.find(KIND_COLUMN) >= 0 && row.find(NODE_COLUMN) >= 0;
   }
 
-  private static List<Line> lines(InputFile file, LineScanner lines) {
+  private static List<Line> lines(InputFile file, String text) {
     List<Line> requests = new ArrayList<>();
-    while (lines.next()) {
+    for (LineScanner lines = new LineScanner(file, text); lines.next(); ) {
       request(file, lines.number(), lines.text().replaceFirst("\\h#\\h.*", ""))
           .ifPresent(requests::add);
     }
@@ -116,9 +116,7 @@ public final class EventsFile {
         if (name.isEmpty()
             || row.filled() > header.cells().size()
             || !(isJoin || LEAVE.matcher(kind).matches())) {
-          throw file.fault(
-              row.line(),
-              "found " + row.quoted() + "; give + or -, and a node, as the header says.");
+          throw row.fault(file, "; give + or -, and a node, as the header says.");
         }
         requests.add(new Line(name, isJoin, file.at(row.line())));
       }

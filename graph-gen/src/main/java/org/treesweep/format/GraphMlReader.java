@@ -6,21 +6,13 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads GraphML. Nested graphs are flattened, and yEd's labels and positions are kept. */
-final class GraphMlReader {
-  private final XmlCursor xml;
-  private final RawNetwork network;
-  private final Map<String, Key> keys = new LinkedHashMap<>();
+record GraphMlReader(XmlCursor xml, RawNetwork network, Map<String, Key> keys) {
 
   /** A declared attribute. An empty default is none. */
-  private record Key(String name, String domain, String fallback) {}
-
-  private GraphMlReader(XmlCursor xml, RawNetwork network) {
-    this.xml = xml;
-    this.network = network;
-  }
+  record Key(String name, String domain, String fallback) {}
 
   static void read(NetworkText text, RawNetwork network) {
-    new GraphMlReader(text.xml(), network).document();
+    new GraphMlReader(text.xml(), network, new LinkedHashMap<>()).document();
   }
 
   private void document() {
@@ -60,9 +52,7 @@ final class GraphMlReader {
       if (!key.fallback().isEmpty() && List.of(domain, "all").contains(key.domain())) {
         AttributeTable.Values values = attributes.column(key.name());
         for (int row = 0; row < rows; row++) {
-          if (values.get(row) == null) {
-            values.set(row, key.fallback());
-          }
+          values.setIfAbsent(row, key.fallback());
         }
       }
     }
@@ -130,9 +120,7 @@ final class GraphMlReader {
   private void drawing(AttributeTable attributes, int row) {
     if (xml.name().equals("NodeLabel")) {
       String label = Names.tidy(xml.text());
-      if (attributes.column("label").get(row) == null) {
-        attributes.column("label").set(row, label);
-      }
+      attributes.column("label").setIfAbsent(row, label);
       return;
     }
     if (xml.name().equals("Geometry")) {

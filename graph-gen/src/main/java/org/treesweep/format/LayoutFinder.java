@@ -36,10 +36,14 @@ final class LayoutFinder {
     if (content.isEmpty()) {
       throw file.fault("is empty. Give a table with a row for each link.");
     }
-    Optional<TableLayout> named = named();
-    if (named.isPresent()) {
-      return named.get();
-    }
+    return withKnownHeader().orElseGet(this::guessed);
+  }
+
+  /**
+   * No row has known names for the ends, so the first row below any title may be a header or a
+   * link.
+   */
+  private TableLayout guessed() {
     List<Row> rows = belowTitle();
     Row first = rows.get(0);
     List<Row> rest = rows.subList(1, rows.size());
@@ -51,7 +55,7 @@ final class LayoutFinder {
   }
 
   /** The first row that names both ends is the header, and whatever is above it a title. */
-  private Optional<TableLayout> named() {
+  private Optional<TableLayout> withKnownHeader() {
     if (options.header() == Header.NO) {
       return Optional.empty();
     }
@@ -191,11 +195,9 @@ final class LayoutFinder {
             .filter(c -> rows.stream().anyMatch(row -> !row.cell(c).isEmpty()))
             .toArray();
     if (used.length < 2) {
-      throw file.fault(
-          first.line(),
-          ("found %s, which starts no known format and is no link. Give two names a row, or"
-                  + " --separator.")
-              .formatted(first.quoted()));
+      throw first.fault(
+          file,
+          ", which starts no known format and is no link. Give two names a row, or --separator.");
     }
     int[] ends = chosenNumbers().orElse(used);
     int[] others = IntStream.of(used).filter(c -> c != ends[0] && c != ends[1]).toArray();
@@ -211,11 +213,11 @@ final class LayoutFinder {
     if (others.length > 0 && isClear && !options.weight().equalsIgnoreCase(names[others[0]])) {
       names[others[0]] = "weight";
     } else if (!isClear && options.weight().equalsIgnoreCase("auto")) {
-      throw file.fault(
-          first.line(),
-          ("found %s: with %d columns and no header, the weight is ambiguous. Add a header, or give"
+      throw first.fault(
+          file,
+          (": with %d columns and no header, the weight is ambiguous. Add a header, or give"
                   + " --weight column%d or --weight hops, and --ends if need be.")
-              .formatted(first.quoted(), used.length, others[0] + 1));
+              .formatted(used.length, others[0] + 1));
     }
     if (options.header() == Header.AUTO && mayBeHeader(first, rows.subList(1, rows.size()))) {
       file.notice(

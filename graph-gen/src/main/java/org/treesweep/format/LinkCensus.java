@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.treesweep.graph.internal.LinkOrder;
 
 /** Counts a file's distinct links, parallel links and self-loops. Takes linear time. */
 final class LinkCensus {
@@ -24,10 +24,13 @@ final class LinkCensus {
 
   LinkCensus(RawNetwork network) {
     this.network = network;
-    int[] links =
-        IntStream.range(0, network.links()).filter(link -> low(link) != high(link)).toArray();
-    order = sorted(sorted(links, this::high), this::low);
-    starts = IntStream.rangeClosed(0, order.length).filter(this::startsPair).toArray();
+    int[] low = new int[network.links()];
+    int[] high = new int[network.links()];
+    Arrays.setAll(low, link -> Math.min(network.from(link), network.to(link)));
+    Arrays.setAll(high, link -> Math.max(network.from(link), network.to(link)));
+    int[] links = IntStream.range(0, low.length).filter(link -> low[link] != high[link]).toArray();
+    order = LinkOrder.byEnds(network.nodes(), links, low, high);
+    starts = IntStream.rangeClosed(0, order.length).filter(i -> startsPair(i, low, high)).toArray();
     for (int pair = 0; pair < distinct(); pair++) {
       int all = starts[pair + 1] - starts[pair];
       int upward = 0;
@@ -81,12 +84,10 @@ final class LinkCensus {
         }
         if (least[0] != least[1] && Math.max(least[0], least[1]) < Long.MAX_VALUE) {
           if (uneven++ < 3) {
+            String lighter = text(Math.min(least[0], least[1]), weights);
+            String heavier = text(Math.max(least[0], least[1]), weights);
             named.add(
-                "%s (%s and %s)"
-                    .formatted(
-                        network.describe(order[starts[pair]]),
-                        text(Math.min(least[0], least[1]), weights),
-                        text(Math.max(least[0], least[1]), weights)));
+                network.describe(order[starts[pair]]) + " (" + lighter + " and " + heavier + ")");
           }
           break;
         }
@@ -105,31 +106,14 @@ final class LinkCensus {
     return BigDecimal.valueOf(weight, weights.decimals()).stripTrailingZeros().toPlainString();
   }
 
-  private boolean startsPair(int i) {
+  private boolean startsPair(int i, int[] low, int[] high) {
     return i == 0
         || i == order.length
-        || low(order[i]) != low(order[i - 1])
-        || high(order[i]) != high(order[i - 1]);
+        || low[order[i]] != low[order[i - 1]]
+        || high[order[i]] != high[order[i - 1]];
   }
 
   private boolean isUpward(int link) {
     return network.from(link) < network.to(link);
-  }
-
-  private int low(int link) {
-    return Math.min(network.from(link), network.to(link));
-  }
-
-  private int high(int link) {
-    return Math.max(network.from(link), network.to(link));
-  }
-
-  private int[] sorted(int[] links, IntUnaryOperator node) {
-    int[] next = new int[network.nodes() + 1];
-    IntStream.of(links).forEach(link -> next[node.applyAsInt(link) + 1]++);
-    Arrays.setAll(next, i -> i == 0 ? 0 : next[i] + next[i - 1]);
-    int[] result = new int[links.length];
-    IntStream.of(links).forEachOrdered(link -> result[next[node.applyAsInt(link)]++] = link);
-    return result;
   }
 }

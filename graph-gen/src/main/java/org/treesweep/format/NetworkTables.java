@@ -6,7 +6,6 @@ import java.util.Map;
 /** Makes a {@link NetworkFile} of nodes and links that a caller has read from tables of its own. */
 public final class NetworkTables {
   private final RawNetwork network;
-  private boolean isCostDelay = true;
 
   /**
    * Starts an empty network.
@@ -30,14 +29,14 @@ public final class NetworkTables {
     int link = network.link(source, target, 0);
     network.linkAttributes().column("delay").set(link, delay.toPlainString());
     network.linkAttributes().column("cost").set(link, cost.toPlainString());
-    isCostDelay &= delay.compareTo(cost) == 0;
+    if (delay.compareTo(cost) != 0) {
+      network.costBy("cost");
+    }
   }
 
   /** The network. Unless the options choose others, its links keep their delays and costs. */
   public NetworkFile read(ReadOptions options) {
-    if (!isCostDelay) {
-      network.costBy("cost");
-    }
+
     return new NetworkFile(network, options);
   }
 }

@@ -80,15 +80,17 @@ final class NodeLinkReader {
     // D3, and NetworkX before version 2, give a link's ends as places in the list of nodes.
     boolean areIndices = areEndsNumbers && areIdsText && network.nodes() > 0;
     if (areIndices && ends.stream().anyMatch(end -> network.number(end) < 0)) {
-      ends.replaceAll(
-          end ->
-              end.matches("\\d{1,9}") && Integer.parseInt(end) < network.nodes()
-                  ? network.id(Integer.parseInt(end))
-                  : end);
+      ends.replaceAll(this::idAt);
     }
     for (int link = 0; link < lines.size(); link++) {
       network.link(ends.get(2 * link), ends.get(2 * link + 1), lines.get(link));
     }
+  }
+
+  /** The id of the node at this place in the list, or the text itself if there is no such place. */
+  private String idAt(String place) {
+    int node = Numerals.index(place, network.nodes());
+    return node < 0 ? place : network.id(node);
   }
 
   private void graph() throws IOException {
@@ -119,12 +121,8 @@ final class NodeLinkReader {
 
   private void node() throws IOException {
     int line = line();
-    Map<String, Value> fields = new LinkedHashMap<>();
-    if (json.currentToken() == JsonToken.START_OBJECT) {
-      members(fields);
-    } else {
-      fields.put("id", value());
-    }
+    boolean isObject = json.currentToken() == JsonToken.START_OBJECT;
+    Map<String, Value> fields = isObject ? members() : new LinkedHashMap<>(Map.of("id", value()));
     Value id = take(fields, List.of("id"));
     id = id == null ? fields.get("name") : id;
     areIdsText &= id == null || !id.isNumber();
@@ -134,10 +132,8 @@ final class NodeLinkReader {
 
   private void link() throws IOException {
     int line = line();
-    Map<String, Value> fields = new LinkedHashMap<>();
-    if (json.currentToken() == JsonToken.START_OBJECT) {
-      members(fields);
-    }
+    Map<String, Value> fields =
+        json.currentToken() == JsonToken.START_OBJECT ? members() : Map.of();
     for (List<String> names : List.of(SOURCE, TARGET)) {
       Value end = take(fields, names);
       if (end == null) {
@@ -165,7 +161,9 @@ final class NodeLinkReader {
 
   private record Value(String text, boolean isNumber) {}
 
-  private void members(Map<String, Value> fields) throws IOException {
+  /** Reads the object just entered. */
+  private Map<String, Value> members() throws IOException {
+    Map<String, Value> fields = new LinkedHashMap<>();
     while (next() == JsonToken.FIELD_NAME) {
       String key = json.getText();
       if (next() != JsonToken.START_OBJECT) {
@@ -173,13 +171,12 @@ final class NodeLinkReader {
           throw fault(quote(key) + " is given twice in one object. Keep one.");
         }
       } else if (WRAPPERS.contains(key)) {
-        Map<String, Value> inner = new LinkedHashMap<>();
-        members(inner);
-        inner.forEach(fields::putIfAbsent);
+        members().forEach(fields::putIfAbsent);
       } else {
         skip();
       }
     }
+    return fields;
   }
 
   /** Numbers keep their spelling. A list, as of coordinates or a tuple for an id, is joined. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Numerals {
   private static final int MOST_LENGTH = 400;
   private static final String GROUPERS = " '\u2019\u00a0\u202f\u2009";
+  private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
   private static final Pattern POINT = grammar('.', ',');
   private static final Pattern COMMA = grammar(',', '.');
 
@@ -27,6 +28,12 @@ final class Numerals {
   /** Whether the text is a number under either decimal mark. */
   static boolean isNumber(String text) {
     return withPoint(text) != null || withComma(text) != null;
+  }
+
+  /** The whole number from 0 to {@code bound - 1} that the text spells in digits, or else -1. */
+  static int index(@Nullable String text, int bound) {
+    int index = text != null && INDEX.matcher(text).matches() ? Integer.parseInt(text) : -1;
+    return index < bound ? index : -1;
   }
 
   /** The value if the point is the decimal mark, or null if it is then no number. */

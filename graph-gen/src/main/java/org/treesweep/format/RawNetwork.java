@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.settings.BadInputException;
 
@@ -18,8 +17,6 @@ import org.treesweep.settings.BadInputException;
 final class RawNetwork {
   /** The attribute that gives each node its place in the file's order. */
   static final String ORDER = "order";
-
-  private static final Pattern PLACE = Pattern.compile("\\d{1,9}");
 
   private final InputFile file;
   private final AttributeTable nodeAttributes;
@@ -194,15 +191,9 @@ final class RawNetwork {
   /** Numbers the nodes by a column, if that gives each its own place from 0 on. */
   void reorder(AttributeTable.Values places) {
     int[] place = new int[nodes()];
+    Arrays.setAll(place, node -> Numerals.index(places.get(node), nodes()));
     BitSet taken = new BitSet();
-    for (int node = 0; node < place.length; node++) {
-      String text = places.get(node);
-      if (text == null || !PLACE.matcher(text).matches() || Integer.parseInt(text) >= nodes()) {
-        return;
-      }
-      place[node] = Integer.parseInt(text);
-      taken.set(place[node]);
-    }
+    Arrays.stream(place).filter(number -> number >= 0).forEach(taken::set);
     if (taken.cardinality() == nodes()) {
       ids.renumber(place);
       Arrays.setAll(ends, slot -> place[ends[slot]]);

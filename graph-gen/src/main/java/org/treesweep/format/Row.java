@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.treesweep.settings.BadInputException;
 
 /**
  * A row of a table that is not empty.
@@ -58,6 +59,11 @@ record Row(int line, List<String> cells, Kind kind, Set<Integer> stored) {
   /** The first column whose cell passes the test, or -1. */
   int indexOf(Predicate<String> test) {
     return IntStream.range(0, cells.size()).filter(c -> test.test(cell(c))).findFirst().orElse(-1);
+  }
+
+  /** Bad input that shows this row, and goes on with the given words. */
+  BadInputException fault(InputFile file, String problemAndCure) {
+    return file.fault(line, "found " + quoted() + problemAndCure);
   }
 
   /** The row as messages show it. */

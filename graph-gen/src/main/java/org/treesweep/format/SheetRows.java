@@ -18,7 +18,7 @@ final class SheetRows implements RowSource {
   private static final MathContext DIGITS = new MathContext(15);
 
   private static final Pattern PLACE = Pattern.compile("([A-Z]{1,3})\\d*");
-  private static final Pattern INDEX = Pattern.compile("\\d{1,9}");
+
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
   private static final Pattern DATE = Pattern.compile("(?i)[dmyhs]");
 
@@ -112,15 +112,16 @@ final class SheetRows implements RowSource {
     if (DATE.matcher(LITERALS.matcher(format).replaceAll("")).find()) {
       return "the date " + text;
     }
-    boolean isPadded = format.matches("0+") && INDEX.matcher(text).matches();
+    boolean isPadded = format.matches("0+") && Numerals.index(text, Integer.MAX_VALUE) >= 0;
     return isPadded ? "0".repeat(Math.max(0, format.length() - text.length())) + text : text;
   }
 
   private int index(String text, int bound) {
-    if (!INDEX.matcher(text).matches() || Integer.parseInt(text) >= bound) {
+    int index = Numerals.index(text, bound);
+    if (index < 0) {
       throw damaged();
     }
-    return Integer.parseInt(text);
+    return index;
   }
 
   private BadInputException damaged() {

@@ -36,10 +36,8 @@ final class WaxmanByLinkCount {
 
   /** The number of links for a mean degree, or bad input if no connected graph has it. */
   static int links(int nodes, BigDecimal degree, Parameter<?> key) {
-    BigDecimal links =
-        degree
-            .multiply(BigDecimal.valueOf(nodes))
-            .divide(BigDecimal.valueOf(2), 0, RoundingMode.HALF_UP);
+    BigDecimal ends = degree.multiply(BigDecimal.valueOf(nodes));
+    BigDecimal links = ends.divide(BigDecimal.valueOf(2), 0, RoundingMode.HALF_UP);
     long most = Math.min((long) nodes * (nodes - 1) / 2, 1 << 28);
     if (links.compareTo(BigDecimal.valueOf(nodes - 1L)) < 0
         || links.compareTo(BigDecimal.valueOf(most)) > 0) {
@@ -100,9 +98,8 @@ final class WaxmanByLinkCount {
     for (int u = 0; u < nodes; u++) {
       for (int v = u + 1; v < nodes; v++) {
         if (spare > 0 || kept.areApart(u, v)) {
-          clocks.add(
-              new Clock(
-                  StrictMath.log(exponential.sample()) + square.exponent(positions, u, v), u, v));
+          double logTime = StrictMath.log(exponential.sample()) + square.exponent(positions, u, v);
+          clocks.add(new Clock(logTime, u, v));
         }
       }
     }

@@ -3,6 +3,7 @@ package org.treesweep.graph;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.treesweep.graph.internal.LinkOrder;
 import org.treesweep.settings.BadInputException;
 
 /**
@@ -110,7 +111,7 @@ public final class TopologyBuilder {
   private int[] lightestInOrder() {
     int[] order = new int[count];
     Arrays.setAll(order, i -> i);
-    order = stableSort(stableSort(order, high), low);
+    order = LinkOrder.byEnds(nodes, order, low, high);
     int kept = 0;
     for (int link : order) {
       int last = kept == 0 ? -1 : order[kept - 1];
@@ -122,21 +123,6 @@ public final class TopologyBuilder {
       }
     }
     return Arrays.copyOf(order, kept);
-  }
-
-  private int[] stableSort(int[] links, int[] end) {
-    int[] start = new int[nodes + 1];
-    for (int link : links) {
-      start[end[link] + 1]++;
-    }
-    for (int node = 0; node < nodes; node++) {
-      start[node + 1] += start[node];
-    }
-    int[] sorted = new int[links.length];
-    for (int link : links) {
-      sorted[start[end[link]]++] = link;
-    }
-    return sorted;
   }
 
   private static void checkTotal(long[] weights) {

@@ -16,20 +16,20 @@ final class AllPairsBfs {
     List<long[]> planes = new ArrayList<>();
     long[] unseen = new long[nodes];
     long[] frontier = new long[nodes];
-    long[] heard = new long[nodes];
+    long[] reached = new long[nodes];
     for (int word = 0; word < words; word++) {
       int sources = Math.min(Long.SIZE, nodes - word * Long.SIZE);
       Arrays.fill(unseen, -1L >>> (Long.SIZE - sources));
       Arrays.fill(frontier, 0);
-      Arrays.fill(heard, 0);
+      Arrays.fill(reached, 0);
       for (int bit = 0; bit < sources; bit++) {
         frontier[word * Long.SIZE + bit] = 1L << bit;
         unseen[word * Long.SIZE + bit] ^= 1L << bit;
       }
       boolean isDone = false;
       for (int level = 1; !isDone; level++) {
-        tell(topology, frontier, heard);
-        isDone = advance(heard, unseen, frontier);
+        expand(topology, frontier, reached);
+        isDone = advance(reached, unseen, frontier);
         if (level >> planes.size() > 0) {
           planes.add(new long[Math.multiplyExact(nodes, words)]);
         }
@@ -42,21 +42,21 @@ final class AllPairsBfs {
   }
 
   /** Going by links and not by nodes leaves no branch for the processor to guess. */
-  private static void tell(Topology topology, long[] frontier, long[] heard) {
+  private static void expand(Topology topology, long[] frontier, long[] reached) {
     for (int link = 0; link < topology.links(); link++) {
       int low = topology.low(link);
       int high = topology.high(link);
-      heard[low] |= frontier[high];
-      heard[high] |= frontier[low];
+      reached[low] |= frontier[high];
+      reached[high] |= frontier[low];
     }
   }
 
   /** Makes what is new the frontier, and tells whether all is seen. */
-  private static boolean advance(long[] heard, long[] unseen, long[] frontier) {
+  private static boolean advance(long[] reached, long[] unseen, long[] frontier) {
     long pending = 0;
-    for (int node = 0; node < heard.length; node++) {
-      frontier[node] = heard[node] & unseen[node];
-      unseen[node] &= ~heard[node];
+    for (int node = 0; node < reached.length; node++) {
+      frontier[node] = reached[node] & unseen[node];
+      unseen[node] &= ~reached[node];
       pending |= unseen[node];
     }
     return pending == 0;

@@ -18,20 +18,23 @@ public final class Distances {
   private final Topology topology;
 
   /** The table in 8 unsigned bits, where it counts hops and fits; else null. */
-  private final byte @Nullable [][] tiny;
+  private final byte @Nullable [][] byteRows;
 
   /** The table in 32 bits, where it fits; else null. */
-  private final int @Nullable [][] narrow;
+  private final int @Nullable [][] intRows;
 
   /** The table in 64 bits. A row is null until it is searched for. */
-  private final long[][] wide;
+  private final long[][] longRows;
 
   private Distances(
-      Topology topology, byte @Nullable [][] tiny, int @Nullable [][] narrow, long[][] wide) {
+      Topology topology,
+      byte @Nullable [][] byteRows,
+      int @Nullable [][] intRows,
+      long[][] longRows) {
     this.topology = topology;
-    this.tiny = tiny;
-    this.narrow = narrow;
-    this.wide = wide;
+    this.byteRows = byteRows;
+    this.intRows = intRows;
+    this.longRows = longRows;
   }
 
   /** Computes the whole table here, with the kernel that suits the weights. */
@@ -97,24 +100,24 @@ public final class Distances {
    * The distance. A loop is fastest, and on demand searches least, if it holds {@code to} fixed.
    */
   public long between(int from, int to) {
-    byte[][] hops = tiny;
+    byte[][] hops = byteRows;
     if (hops != null) {
       return Byte.toUnsignedLong(hops[to][from]);
     }
-    int[][] table = narrow;
+    int[][] table = intRows;
     if (table != null) {
       return table[to][from];
     }
-    if (wide[to] == null) {
-      wide[to] = Dijkstra.delays(topology, to);
+    if (longRows[to] == null) {
+      longRows[to] = Dijkstra.delays(topology, to);
     }
-    return wide[to][from];
+    return longRows[to][from];
   }
 
   /** The sum of all nodes' distances to one. */
   public long sumTo(int to) {
-    if (tiny != null) {
-      return HopPlanes.sum(tiny[to]);
+    if (byteRows != null) {
+      return HopPlanes.sum(byteRows[to]);
     }
     long sum = 0;
     for (int from = 0; from < topology.nodes(); from++) {
@@ -125,8 +128,8 @@ public final class Distances {
 
   /** The distance to a node from the one farthest from it. */
   public long farthest(int to) {
-    if (tiny != null) {
-      return HopPlanes.max(tiny[to]);
+    if (byteRows != null) {
+      return HopPlanes.max(byteRows[to]);
     }
     long most = 0;
     for (int from = 0; from < topology.nodes(); from++) {

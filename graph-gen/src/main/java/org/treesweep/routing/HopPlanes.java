@@ -16,14 +16,8 @@ public final class HopPlanes {
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
   /** For eight bits, eight bytes that are each 0 or 1. */
-  private static final long[] SPREAD =
-      IntStream.range(0, 1 << Byte.SIZE)
-          .mapToLong(
-              bits ->
-                  IntStream.range(0, Byte.SIZE)
-                      .mapToLong(bit -> (bits >> bit & 1L) << (bit * Byte.SIZE))
-                      .sum())
-          .toArray();
+  private static final long[] BITS_AS_BYTES =
+      IntStream.range(0, 1 << Byte.SIZE).mapToLong(HopPlanes::bitsAsBytes).toArray();
 
   private HopPlanes() {}
 
@@ -37,6 +31,10 @@ public final class HopPlanes {
     return planes.length <= Byte.SIZE
         ? Distances.of(topology, bytes(topology.nodes(), planes))
         : Distances.of(topology, ints(topology.nodes(), planes));
+  }
+
+  private static long bitsAsBytes(int bits) {
+    return IntStream.range(0, Byte.SIZE).mapToLong(i -> (bits >> i & 1L) << (i * Byte.SIZE)).sum();
   }
 
   static int sum(byte[] row) {
@@ -75,7 +73,7 @@ public final class HopPlanes {
   private static void spread(long sources, int bit, byte[] row, int first) {
     for (int i = 0; i < Long.SIZE; i += Byte.SIZE) {
       long before = (long) EIGHT_BYTES.get(row, first + i);
-      EIGHT_BYTES.set(row, first + i, before | SPREAD[(int) (sources >>> i) & 0xff] << bit);
+      EIGHT_BYTES.set(row, first + i, before | BITS_AS_BYTES[(int) (sources >>> i) & 0xff] << bit);
     }
   }
 

@@ -80,12 +80,8 @@ public final class Network {
   }
 
   private List<Routes> table(Table table) {
-    List<Routes> routes = tables.get(table);
-    if (routes == null) {
-      routes = table.graphs(topology).stream().map(missing).map(Routes::new).toList();
-      tables.put(table, routes);
-    }
-    return routes;
+    return tables.computeIfAbsent(
+        table, key -> key.graphs(topology).stream().map(missing).map(Routes::new).toList());
   }
 
   private static Set<Table> distinct(Topology topology, Set<Table> wanted) {
