@@ -1,9 +1,11 @@
 package org.treesweep.format;
 
-import static org.treesweep.format.InputFile.quote;
+import static org.treesweep.format.internal.text.InputFile.quote;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.treesweep.format.internal.network.NodeDirectory;
+import org.treesweep.format.internal.network.RawNetwork;
 import org.treesweep.graph.Topology;
 
 /** One connected part of a {@link NetworkFile}. Its nodes keep the file's order. */

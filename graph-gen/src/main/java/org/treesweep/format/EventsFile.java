@@ -1,6 +1,6 @@
 package org.treesweep.format;
 
-import static org.treesweep.format.InputFile.quote;
+import static org.treesweep.format.internal.text.InputFile.quote;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -9,6 +9,17 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.treesweep.format.internal.table.Row;
+import org.treesweep.format.internal.table.RowSource;
+import org.treesweep.format.internal.table.Separator;
+import org.treesweep.format.internal.table.TextRows;
+import org.treesweep.format.internal.table.Workbook;
+import org.treesweep.format.internal.text.FileBytes;
+import org.treesweep.format.internal.text.FileLimits;
+import org.treesweep.format.internal.text.InputFile;
+import org.treesweep.format.internal.text.LineScanner;
+import org.treesweep.format.internal.text.Names;
+import org.treesweep.format.internal.text.TextDecoder;
 
 /**
  * Reads join and leave requests: a line {@code + NODE} or {@code - NODE} for each. A table with a

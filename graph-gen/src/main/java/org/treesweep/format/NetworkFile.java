@@ -1,12 +1,22 @@
 package org.treesweep.format;
 
-import static org.treesweep.format.InputFile.quote;
+import static org.treesweep.format.internal.text.InputFile.quote;
 
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.treesweep.format.internal.network.LinkCensus;
+import org.treesweep.format.internal.network.LinkWeights;
+import org.treesweep.format.internal.network.NodeCoordinates;
+import org.treesweep.format.internal.network.NodeDirectory;
+import org.treesweep.format.internal.network.RawNetwork;
+import org.treesweep.format.internal.network.RegionAttributes;
+import org.treesweep.format.internal.reader.Formats;
+import org.treesweep.format.internal.text.FileBytes;
+import org.treesweep.format.internal.text.FileLimits;
+import org.treesweep.format.internal.text.InputFile;
 import org.treesweep.graph.DisjointSets;
 import org.treesweep.graph.NodeNames;
 import org.treesweep.graph.Topology;

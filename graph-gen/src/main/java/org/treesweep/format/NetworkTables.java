@@ -2,6 +2,8 @@ package org.treesweep.format;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import org.treesweep.format.internal.network.RawNetwork;
+import org.treesweep.format.internal.text.InputFile;
 
 /** Makes a {@link NetworkFile} of nodes and links that a caller has read from tables of its own. */
 public final class NetworkTables {

@@ -10,6 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.treesweep.format.internal.network.NodeDirectory;
+import org.treesweep.format.internal.network.RawNetwork;
+import org.treesweep.format.internal.table.TextRows;
 import org.treesweep.graph.Topology;
 
 /**

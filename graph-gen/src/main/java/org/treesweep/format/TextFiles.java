@@ -1,6 +1,8 @@
 package org.treesweep.format;
 
 import java.util.Optional;
+import org.treesweep.format.internal.text.InputFile;
+import org.treesweep.format.internal.text.TextDecoder;
 
 /** Turns bytes into text, however an editor or a spreadsheet saved them. */
 public final class TextFiles {

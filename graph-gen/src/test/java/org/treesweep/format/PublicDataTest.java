@@ -14,6 +14,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.treesweep.SampleGraphs;
+import org.treesweep.format.internal.network.NodeCoordinates;
+import org.treesweep.format.internal.network.RawNetwork;
+import org.treesweep.format.internal.reader.Formats;
+import org.treesweep.format.internal.text.FileBytes;
+import org.treesweep.format.internal.text.InputFile;
 import org.treesweep.graph.Topology;
 import org.treesweep.random.Seed;
 

@@ -1,0 +1,92 @@
+package org.treesweep.format.internal.network;
+
+import static org.treesweep.format.internal.text.InputFile.quote;
+
+import java.math.BigDecimal;
+import org.treesweep.format.internal.network.WeightOptions.Decimal;
+import org.treesweep.format.internal.text.Numerals;
+import org.treesweep.settings.BadInputException;
+import org.treesweep.settings.Parameter;
+
+/** Reads one attribute of every link as a number, with one decimal mark for them all. */
+record WeightColumn(RawNetwork network, AttributeTable.Values values) {
+
+  /** The exact values, none of them negative. */
+  BigDecimal[] read(Decimal chosen) {
+    Decimal mark = chosen == Decimal.AUTO ? mark() : chosen;
+    BigDecimal[] numbers = new BigDecimal[network.links()];
+    for (int link = 0; link < numbers.length; link++) {
+      String text = text(link);
+      BigDecimal number =
+          mark == Decimal.COMMA ? Numerals.withComma(text) : Numerals.withPoint(text);
+      if (number == null) {
+        throw fault(
+            link,
+            Numerals.isNumber(text)
+                ? "which is no number where the decimal mark is a "
+                    + Parameter.spelling(mark)
+                    + ". Write all numbers in one way, and give --decimal point or --decimal comma."
+                : "which is no number. Give a plain number, or choose another --weight.");
+      }
+      if (number.signum() < 0) {
+        throw fault(link, "which is negative. Give 0 or more, or choose another --weight.");
+      }
+      numbers[link] = number;
+    }
+    return numbers;
+  }
+
+  /** The first value that is a number under one mark alone decides for all. */
+  private Decimal mark() {
+    int doubtful = -1;
+    boolean hasComma = false;
+    boolean hasWhole = false;
+    for (int link = 0; link < network.links(); link++) {
+      String text = text(link);
+      if (text.indexOf('.') < 0 && text.indexOf(',') < 0) {
+        hasWhole = true;
+        continue;
+      }
+      BigDecimal point = Numerals.withPoint(text);
+      BigDecimal comma = Numerals.withComma(text);
+      if (point == null || comma == null) {
+        return comma == null ? Decimal.POINT : Decimal.COMMA;
+      }
+      if (!hasComma && point.compareTo(comma) != 0) {
+        hasComma = text.indexOf(',') >= 0;
+        doubtful = doubtful < 0 || hasComma ? link : doubtful;
+      }
+    }
+    if (hasComma || (doubtful >= 0 && network.is(RawNetwork.Trait.SEMICOLONS))) {
+      throw fault(
+          doubtful,
+          "which is ambiguous: %s with --decimal point, or %s with --decimal comma. Give one."
+              .formatted(Numerals.withPoint(text(doubtful)), Numerals.withComma(text(doubtful))));
+    }
+    if (doubtful >= 0 && hasWhole && network.is(RawNetwork.Trait.TABLE)) {
+      network.notice(
+          "the point in %s is read as a decimal mark; if it groups thousands, give --decimal comma."
+              .formatted(quote(text(doubtful))));
+    }
+    return Decimal.POINT;
+  }
+
+  private String text(int link) {
+    String text = values.get(link);
+    if (text == null) {
+      throw network.fault(
+          network.line(link),
+          "%s is missing for %s. Fill it in, or choose another weight, such as --weight hops."
+              .formatted(quote(values.name()), network.describe(link)));
+    }
+    return text;
+  }
+
+  private BadInputException fault(int link, String problemAndCure) {
+    return network.fault(
+        network.line(link),
+        "%s has %s %s, %s"
+            .formatted(
+                network.describe(link), quote(values.name()), quote(text(link)), problemAndCure));
+  }
+}

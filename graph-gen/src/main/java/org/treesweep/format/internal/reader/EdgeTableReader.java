@@ -1,0 +1,198 @@
+package org.treesweep.format.internal.reader;
+
+import static org.treesweep.format.internal.text.InputFile.counted;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.treesweep.format.internal.network.AttributeTable;
+import org.treesweep.format.internal.network.LinkWeights;
+import org.treesweep.format.internal.network.RawNetwork;
+import org.treesweep.format.internal.table.EndColumns;
+import org.treesweep.format.internal.table.LayoutFinder;
+import org.treesweep.format.internal.table.Row;
+import org.treesweep.format.internal.table.RowSource;
+import org.treesweep.format.internal.table.Separator;
+import org.treesweep.format.internal.table.TableLayout;
+import org.treesweep.format.internal.table.TableOptions;
+import org.treesweep.format.internal.table.TextRows;
+import org.treesweep.format.internal.table.Workbook;
+import org.treesweep.format.internal.text.InputFile;
+
+/** Reads a table with a row for each link: CSV, TSV, a workbook's sheet or a plain edge list. */
+final class EdgeTableReader {
+
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe):?");
+  private static final Pattern ENTRY =
+      Pattern.compile("['\"]([^'\"]++)['\"]\\s*+:\\s*+(?:np\\.\\w++\\()?['\"]?([^,}'\")]*+)");
+
+  private final RawNetwork network;
+  private final TableLayout layout;
+  private final Separator separator;
+  private final List<AttributeColumn> attributes = new ArrayList<>();
+  private int width;
+  private int commentedLinks;
+
+  /**
+   * A column that holds an attribute.
+   *
+   * @param end 0 if it is the source's, 1 if the target's, and -1 if the link's
+   */
+  private record AttributeColumn(int column, int end, AttributeTable.Values values) {}
+
+  private EdgeTableReader(
+      RawNetwork network, TableOptions options, List<Row> sample, Separator separator) {
+    this.network = network;
+    layout = new LayoutFinder(network.file(), options, sample).find();
+    this.separator = separator;
+    network.mark(RawNetwork.Trait.DIRECTED);
+    network.mark(RawNetwork.Trait.TABLE);
+    if (separator == Separator.SEMICOLON) {
+      network.mark(RawNetwork.Trait.SEMICOLONS);
+    }
+    List<String> names = layout.names();
+    for (int column = 0; column < names.size(); column++) {
+      String name = names.get(column);
+      if (column == layout.source() || column == layout.target() || name.isEmpty()) {
+        continue;
+      }
+      EndColumns.OfEnd of = LinkWeights.isUsual(name) ? null : EndColumns.attribute(name);
+      // A repeated name would hide one of its columns.
+      String own = names.indexOf(name) < column ? name + "_" + (column + 1) : name;
+      attributes.add(
+          of == null
+              ? new AttributeColumn(column, -1, network.linkAttributes().column(own))
+              : new AttributeColumn(column, of.end(), network.nodeAttributes().column(of.name())));
+    }
+  }
+
+  static void read(NetworkText text, RawNetwork network) {
+    TableOptions options = text.options();
+    Separator separator =
+        options.separator().orElseGet(() -> Separator.of(text.text(), options::namesBothEnds));
+    RowSource rows = new TextRows(text.text(), separator);
+    List<Row> sample = rows.sample();
+    if (separator == Separator.PIPE && EdgeListDialects.isCaida(sample)) {
+      EdgeListDialects.readCaida(new TextRows(text.text(), separator), network);
+    } else {
+      network.setFormat(separator.format());
+      new EdgeTableReader(network, options, sample, separator).fill(sample, rows);
+      EdgeListDialects.recognise(network, sample);
+    }
+  }
+
+  static RawNetwork readWorkbook(InputFile file, byte[] bytes, TableOptions options) {
+    RowSource rows = new Workbook(file, bytes).rows(options.sheet(), options::namesBothEnds);
+    List<Row> sample = rows.sample();
+    RawNetwork network = new RawNetwork(file, "xlsx");
+    new EdgeTableReader(network, options, sample, Separator.TAB).fill(sample, rows);
+    return network;
+  }
+
+  private void fill(List<Row> sample, RowSource rest) {
+    sample.stream().filter(row -> row.line() >= layout.start()).forEach(this::add);
+    rest.forEach(this::add);
+    if (network.links() == 0) {
+      throw network.fault("has a header but no link. Give a row for each link.");
+    }
+    if (commentedLinks > 0) {
+      network.notice(counted(commentedLinks, "row") + " left out as a comment, after a #.");
+    }
+    network.nodeAttributes().find(RawNetwork.ORDER).ifPresent(network::reorder);
+  }
+
+  private void add(Row row) {
+    Row header = layout.header();
+    if (!row.isContent()) {
+      commentedLinks += row.cells().size() == layout.names().size() ? 1 : 0;
+      return;
+    }
+    if (header != null && row.cells().equals(header.cells())) {
+      return;
+    }
+    if (row.kind() == Row.Kind.BROKEN) {
+      throw row.fault(
+          network.file(),
+          ", whose quote is not closed where its cell ends. Close it, or double it.");
+    }
+    String source = row.cell(layout.source());
+    String target = row.cell(layout.target());
+    if (isVoid(source) || isVoid(target)) {
+      skip(row, isVoid(source) ? target : source);
+      return;
+    }
+    checkWidth(row);
+    int[] ends = {network.mention(source, row.line()), network.mention(target, row.line())};
+    int link = network.link(ends[0], ends[1], row.line());
+    for (AttributeColumn attribute : attributes) {
+      String cell = row.cell(attribute.column());
+      if (attribute.end() >= 0) {
+        attribute.values().setIfAbsent(ends[attribute.end()], cell);
+      } else if (header == null && cell.startsWith("{")) {
+        network.linkAttributes().dropIfEmpty(attribute.values());
+        for (Matcher entry = ENTRY.matcher(cell); entry.find(); ) {
+          network.linkAttributes().column(entry.group(1)).set(link, entry.group(2).strip());
+        }
+      } else {
+        attribute.values().set(link, row.value(attribute.column()));
+      }
+    }
+  }
+
+  private static boolean isVoid(String cell) {
+    return cell.isEmpty()
+        || cell.equals("-")
+        || (cell.charAt(0) == '#' && TextRows.ERROR.matcher(cell).matches());
+  }
+
+  /** A row without both ends may be one of units below the header, or of totals. */
+  private void skip(Row row, String end) {
+    boolean isUnits = isVoid(end) && network.links() == 0 && !row.hasNumber();
+    boolean isTotal =
+        row.cells().stream().anyMatch(cell -> TOTAL.matcher(cell).matches())
+            && network.number(end) < 0;
+    if (!isUnits && !isTotal) {
+      throw row.fault(
+          network.file(), ", which lacks an end of its link. Fill it in, or delete the row.");
+    }
+    network.notice("line " + row.line() + " is no link, and is left out.");
+  }
+
+  /**
+   * Cells that have slipped, as after an unquoted 1,250 or New York, must not be read as others.
+   */
+  private void checkWidth(Row row) {
+    int size = row.cells().size();
+    int named = layout.names().size();
+    while (layout.names().get(named - 1).isEmpty() && named > 1) {
+      named--;
+    }
+    width = width == 0 ? Math.max(size, layout.names().size()) : width;
+    boolean isLong = size > width && !attributes.isEmpty() && hasSlipped(row);
+    for (int column = named; column < size; column++) {
+      isLong |= !row.cell(column).isEmpty();
+    }
+    boolean isShort = separator == Separator.SPACE && layout.header() != null && size < words();
+    if (isLong || isShort) {
+      throw row.fault(
+          network.file(),
+          (", which has %s cells than the table has columns. Put quotes around a cell that holds"
+                  + " the separator, fill in what is missing, or give --separator.")
+              .formatted(isLong ? "more" : "fewer"));
+    }
+  }
+
+  /** Whether digits follow a cell of digits, as they do when 1,250 is split at its comma. */
+  private boolean hasSlipped(Row row) {
+    return attributes.stream()
+        .map(AttributeColumn::column)
+        .anyMatch(c -> row.cell(c).matches("\\d+") && row.cell(c + 1).matches("\\d+"));
+  }
+
+  /** The columns that a header of words names; a final unit in brackets is none. */
+  private int words() {
+    List<String> names = layout.names();
+    return names.size() - (names.get(names.size() - 1).matches("[(\\[].*") ? 1 : 0);
+  }
+}

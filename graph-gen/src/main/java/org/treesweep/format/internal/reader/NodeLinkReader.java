@@ -1,0 +1,226 @@
+package org.treesweep.format.internal.reader;
+
+import static org.treesweep.format.internal.text.InputFile.quote;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.treesweep.format.internal.network.RawNetwork;
+import org.treesweep.format.internal.text.FileLimits;
+import org.treesweep.format.internal.text.Names;
+import org.treesweep.format.internal.text.Numerals;
+import org.treesweep.settings.BadInputException;
+
+/** Reads node-link JSON, as NetworkX, TopoHub and D3 have it. */
+final class NodeLinkReader {
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+          .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .build();
+  private static final List<String> SOURCE = List.of("source", "from", "src");
+  private static final List<String> TARGET = List.of("target", "to", "dst");
+
+  /** Objects whose members are taken as the node's or link's own. */
+  private static final Set<String> WRAPPERS =
+      Set.of("data", "attributes", "properties", "position");
+
+  private final JsonParser json;
+  private final RawNetwork network;
+
+  /** Each link's source and target in turn, until the nodes are known. */
+  private final List<String> ends = new ArrayList<>();
+
+  private final List<Integer> lines = new ArrayList<>();
+  private boolean hasLinks;
+  private boolean areEndsNumbers = true;
+  private boolean areIdsText = true;
+  private int depth;
+
+  private NodeLinkReader(JsonParser json, RawNetwork network) {
+    this.json = json;
+    this.network = network;
+  }
+
+  static void read(NetworkText text, RawNetwork network) {
+    try (JsonParser json = FACTORY.createParser(text.text())) {
+      try {
+        new NodeLinkReader(json, network).document();
+      } catch (JsonProcessingException e) {
+        throw network.fault(
+            json.currentLocation().getLineNr(),
+            "the JSON is cut off or malformed (%s). Mend it, or get a whole copy."
+                .formatted(e.getOriginalMessage().replaceFirst("(?s)\\s*[(\n].*", "")));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void document() throws IOException {
+    if (next() == JsonToken.START_OBJECT) {
+      graph();
+    }
+    if (!hasLinks) {
+      throw network.fault(
+          1, "this JSON is no network. Give an object with 'nodes' and 'links' or 'edges'.");
+    }
+    if (json.nextToken() != null) {
+      throw fault("more follows the network. Give one network a file.");
+    }
+    // D3, and NetworkX before version 2, give a link's ends as places in the list of nodes.
+    boolean areIndices = areEndsNumbers && areIdsText && network.nodes() > 0;
+    if (areIndices && ends.stream().anyMatch(end -> network.number(end) < 0)) {
+      ends.replaceAll(this::idAt);
+    }
+    for (int link = 0; link < lines.size(); link++) {
+      network.link(ends.get(2 * link), ends.get(2 * link + 1), lines.get(link));
+    }
+  }
+
+  /** The id of the node at this place in the list, or the text itself if there is no such place. */
+  private String idAt(String place) {
+    int node = Numerals.index(place, network.nodes());
+    return node < 0 ? place : network.id(node);
+  }
+
+  private void graph() throws IOException {
+    while (next() == JsonToken.FIELD_NAME) {
+      String key = json.getText().toLowerCase(Locale.ROOT);
+      JsonToken value = next();
+      if (value == JsonToken.START_ARRAY && key.equals("nodes")) {
+        while (next() != JsonToken.END_ARRAY) {
+          node();
+        }
+      } else if (value == JsonToken.START_ARRAY && List.of("links", "edges").contains(key)) {
+        if (hasLinks) {
+          throw fault("a second list of links starts here. Give either 'links' or 'edges', once.");
+        }
+        hasLinks = true;
+        while (next() != JsonToken.END_ARRAY) {
+          link();
+        }
+      } else if (value == JsonToken.START_OBJECT && List.of("graph", "elements").contains(key)) {
+        graph();
+      } else if (value == JsonToken.VALUE_TRUE && key.equals("directed")) {
+        network.mark(RawNetwork.Trait.DIRECTED);
+      } else {
+        skip();
+      }
+    }
+  }
+
+  private void node() throws IOException {
+    int line = line();
+    boolean isObject = json.currentToken() == JsonToken.START_OBJECT;
+    Map<String, Value> fields = isObject ? members() : new LinkedHashMap<>(Map.of("id", value()));
+    Value id = take(fields, List.of("id"));
+    id = id == null ? fields.get("name") : id;
+    areIdsText &= id == null || !id.isNumber();
+    int node = network.declare(id == null ? String.valueOf(network.nodes()) : id.text(), line);
+    fields.forEach((key, value) -> network.nodeAttributes().column(key).set(node, value.text()));
+  }
+
+  private void link() throws IOException {
+    int line = line();
+    Map<String, Value> fields =
+        json.currentToken() == JsonToken.START_OBJECT ? members() : Map.of();
+    for (List<String> names : List.of(SOURCE, TARGET)) {
+      Value end = take(fields, names);
+      if (end == null) {
+        throw network.fault(
+            line, "a link has no " + names.get(0) + ". Give an object with both its ends.");
+      }
+      areEndsNumbers &= end.isNumber();
+      ends.add(end.text());
+    }
+    int link = lines.size();
+    lines.add(line);
+    fields.forEach((key, value) -> network.linkAttributes().column(key).set(link, value.text()));
+  }
+
+  private static @Nullable Value take(Map<String, Value> fields, List<String> names) {
+    for (String name : names) {
+      for (String key : fields.keySet()) {
+        if (key.equalsIgnoreCase(name)) {
+          return fields.remove(key);
+        }
+      }
+    }
+    return null;
+  }
+
+  private record Value(String text, boolean isNumber) {}
+
+  /** Reads the object just entered. */
+  private Map<String, Value> members() throws IOException {
+    Map<String, Value> fields = new LinkedHashMap<>();
+    while (next() == JsonToken.FIELD_NAME) {
+      String key = json.getText();
+      if (next() != JsonToken.START_OBJECT) {
+        if (fields.put(key, value()) != null) {
+          throw fault(quote(key) + " is given twice in one object. Keep one.");
+        }
+      } else if (WRAPPERS.contains(key)) {
+        members().forEach(fields::putIfAbsent);
+      } else {
+        skip();
+      }
+    }
+    return fields;
+  }
+
+  /** Numbers keep their spelling. A list, as of coordinates or a tuple for an id, is joined. */
+  private Value value() throws IOException {
+    JsonToken token = json.currentToken();
+    if (token == JsonToken.START_ARRAY) {
+      StringJoiner items = new StringJoiner(";", "(", ")");
+      while (next() != JsonToken.END_ARRAY) {
+        items.add(value().text());
+      }
+      return new Value(items.toString(), false);
+    }
+    skip();
+    boolean isEmpty = token == JsonToken.VALUE_NULL || token == JsonToken.START_OBJECT;
+    return new Value(isEmpty ? "" : Names.tidy(json.getText()), token.isNumeric());
+  }
+
+  private void skip() throws IOException {
+    for (int inside = json.currentToken().isStructStart() ? depth : depth + 1; depth >= inside; ) {
+      next();
+    }
+  }
+
+  private JsonToken next() throws IOException {
+    JsonToken token = json.nextToken();
+    if (token == null) {
+      throw network.file().cutOff(line(), "the JSON is complete");
+    }
+    depth += token.isStructStart() ? 1 : token.isStructEnd() ? -1 : 0;
+    if (depth > FileLimits.MOST_DEPTH) {
+      throw FileLimits.tooDeep(network.file(), line());
+    }
+    return token;
+  }
+
+  private int line() {
+    return json.currentTokenLocation().getLineNr();
+  }
+
+  private BadInputException fault(String problemAndCure) {
+    return network.fault(line(), problemAndCure);
+  }
+}

@@ -1,0 +1,76 @@
+package org.treesweep.format.internal.table;
+
+import static org.treesweep.format.internal.text.InputFile.quote;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.treesweep.format.internal.text.InputFile;
+import org.treesweep.format.internal.text.Names;
+import org.treesweep.format.internal.text.Numerals;
+import org.treesweep.settings.BadInputException;
+
+/**
+ * A row of a table that is not empty.
+ *
+ * @param line its line in the text, or its number in the sheet
+ * @param cells without quotes and surrounding blanks
+ * @param stored the cells that a workbook holds as numbers, whose point is a decimal mark
+ */
+public record Row(int line, List<String> cells, Kind kind, Set<Integer> stored) {
+
+  /** What a line is. */
+  public enum Kind {
+    CELLS,
+    /** It starts with a comment sign, which the cells leave out. */
+    COMMENT,
+    /** A quote in it is not closed where its cell ends. */
+    BROKEN
+  }
+
+  public boolean isContent() {
+    return kind != Kind.COMMENT;
+  }
+
+  /** A cell's text; empty past the row's end. */
+  public String cell(int column) {
+    return column < cells.size() ? cells.get(column) : "";
+  }
+
+  /** A cell's text, with an exponent on a stored fraction so that no decimal mark is in doubt. */
+  public String value(int column) {
+    String text = cell(column);
+    return stored.contains(column) && text.contains(".") ? text + "e0" : text;
+  }
+
+  public boolean hasNumber() {
+    return cells.stream().anyMatch(Numerals::isNumber);
+  }
+
+  /** How many cells are not empty. */
+  public int filled() {
+    return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
+  }
+
+  /** The first column whose name, as {@link Names#plain} gives it, matches; or -1. */
+  public int find(Pattern name) {
+    return indexOf(cell -> name.matcher(Names.plain(cell)).matches());
+  }
+
+  /** The first column whose cell passes the test, or -1. */
+  int indexOf(Predicate<String> test) {
+    return IntStream.range(0, cells.size()).filter(c -> test.test(cell(c))).findFirst().orElse(-1);
+  }
+
+  /** Bad input that shows this row, and goes on with the given words. */
+  public BadInputException fault(InputFile file, String problemAndCure) {
+    return file.fault(line, "found " + quoted() + problemAndCure);
+  }
+
+  /** The row as messages show it. */
+  String quoted() {
+    return quote(String.join(" | ", cells));
+  }
+}

@@ -1,0 +1,14 @@
+package org.treesweep.format.internal.table;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a table keeps its links, as its first rows show.
+ *
+ * @param start the first line that may hold a link
+ * @param header the row that names the columns, if there is one
+ * @param names a name for each column; empty for one that is not read
+ */
+public record TableLayout(
+    int start, @Nullable Row header, int source, int target, List<String> names) {}

@@ -1,0 +1,139 @@
+package org.treesweep.format.internal.table;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.treesweep.format.internal.text.Names;
+import org.treesweep.format.internal.text.Numerals;
+
+/**
+ * Splits text into rows, with the quoting of RFC 4180. Unlike a CSV library it also splits at runs
+ * of blanks, keeps comments, and gets past a stray quote in a title: it marks the row instead.
+ */
+public final class TextRows implements RowSource {
+  private static final Set<String> ARROWS = Set.of("-", "--", "->", "<->", "=>", "\u2192");
+
+  /** After an apostrophe, these signs start text that a spreadsheet would take for a formula. */
+  private static final String GUARDED = "=+-@'";
+
+  /** What a spreadsheet shows in place of a value that it could not compute. */
+  public static final Pattern ERROR = Pattern.compile("#(N/A|NAME\\?|(DIV/0|REF|VALUE|NUM|NULL)!)");
+
+  private final String text;
+  private final char sign;
+  private final boolean isSpaced;
+  private boolean isInPreamble = true;
+  private int at;
+  private int line = 1;
+  private Row.Kind kind = Row.Kind.CELLS;
+
+  public TextRows(String text, Separator separator) {
+    this.text = text;
+    sign = separator.sign();
+    isSpaced = separator == Separator.SPACE;
+  }
+
+  @Override
+  public @Nullable Row next() {
+    Row row = null;
+    while (row == null && at < text.length()) {
+      row = row();
+    }
+    return row;
+  }
+
+  /** Reads one row; null if it is empty. */
+  private @Nullable Row row() {
+    int start = line;
+    skipPadding();
+    boolean isHash = peek() == '#' && !ERROR.matcher(text).region(at, text.length()).lookingAt();
+    kind = isHash || (peek() == '%' && isInPreamble) ? Row.Kind.COMMENT : Row.Kind.CELLS;
+    at += kind == Row.Kind.COMMENT ? 1 : 0;
+    List<String> cells = new ArrayList<>(4);
+    boolean isFilled = false;
+    for (boolean isMore = true; isMore; at++) {
+      skipPadding();
+      if (isSpaced && peek() == '#' && kind != Row.Kind.COMMENT) {
+        at = lineEnd();
+      }
+      String cell = cell();
+      boolean isArrow = isSpaced && cells.size() == 1 && ARROWS.contains(cell);
+      if (!isSpaced || !(cell.isEmpty() || isArrow)) {
+        cells.add(cell);
+      }
+      isFilled |= !cell.isEmpty();
+      isMore = peek() != '\n';
+    }
+    line++;
+    isInPreamble &= !isFilled || kind == Row.Kind.COMMENT;
+    return isFilled ? new Row(start, cells, kind, Set.of()) : null;
+  }
+
+  /** Reads a cell, and stops on the separator or the line end after it. */
+  private String cell() {
+    int start = at;
+    // A spreadsheet is told to keep 007 as text by ="007".
+    int quote = text.startsWith("=\"", at) ? at + 1 : at;
+    if (text.startsWith("\"", quote) && kind != Row.Kind.COMMENT) {
+      int close = text.indexOf('"', quote + 1);
+      while (close >= 0 && text.startsWith("\"\"", close)) {
+        close = text.indexOf('"', close + 2);
+      }
+      at = close + 1;
+      if (close >= 0 && !isSpaced) {
+        skipPadding();
+      }
+      if (close >= 0 && endsCell(peek())) {
+        String inner = text.substring(quote + 1, close);
+        line += (int) inner.chars().filter(c -> c == '\n').count();
+        return unguarded(Names.tidy(inner.replace("\"\"", "\"")));
+      }
+      kind = Row.Kind.BROKEN;
+      at = start;
+    }
+    // NetworkX ends a line of an edge list with a dictionary of attributes.
+    at = isSpaced && peek() == '{' ? lineEnd() : at;
+    while (!endsCell(peek())) {
+      at++;
+    }
+    return unguarded(Names.tidy(text.substring(start, at)));
+  }
+
+  /** Puts an apostrophe before a name that a spreadsheet would run as a formula. */
+  public static String guarded(String cell) {
+    boolean isFormula = !cell.isEmpty() && GUARDED.indexOf(cell.charAt(0)) >= 0;
+    return isFormula && !Numerals.isNumber(cell) ? "'" + cell : cell;
+  }
+
+  /** Undoes {@link #guarded}, and takes off single quotes around a cell. */
+  private static String unguarded(String cell) {
+    if (cell.length() < 2 || cell.charAt(0) != '\'') {
+      return cell;
+    }
+    if (GUARDED.indexOf(cell.charAt(1)) >= 0) {
+      return cell.substring(1);
+    }
+    return cell.endsWith("'") ? cell.substring(1, cell.length() - 1) : cell;
+  }
+
+  private boolean endsCell(char c) {
+    return c == '\n' || c == sign || (isSpaced && c == '\t');
+  }
+
+  private void skipPadding() {
+    while (peek() != '\n' && Names.isBlank(peek()) && (isSpaced || peek() != sign)) {
+      at++;
+    }
+  }
+
+  private int lineEnd() {
+    int end = text.indexOf('\n', at);
+    return end < 0 ? text.length() : end;
+  }
+
+  private char peek() {
+    return at < text.length() ? text.charAt(at) : '\n';
+  }
+}
