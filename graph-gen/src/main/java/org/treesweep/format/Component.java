@@ -8,7 +8,9 @@ import org.treesweep.format.internal.network.NodeDirectory;
 import org.treesweep.format.internal.network.RawNetwork;
 import org.treesweep.graph.Topology;
 
-/** One connected part of a {@link NetworkFile}. Its nodes keep the file's order. */
+/**
+ * One connected component of a {@link NetworkFile}, as a topology. Its nodes keep the file's order.
+ */
 public final class Component {
   private final RawNetwork network;
   private final NodeDirectory directory;
@@ -26,7 +28,9 @@ public final class Component {
     return topology;
   }
 
-  /** The node of {@link #topology} with this id or unique label; bad input if there is none. */
+  /**
+   * The node of {@link #topology} with this id or unique label. It is bad input if there is none.
+   */
   public int node(String idOrLabel) {
     int node = Arrays.binarySearch(fileNodes, directory.find(idOrLabel));
     if (node < 0) {

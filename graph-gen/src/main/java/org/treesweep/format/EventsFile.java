@@ -90,7 +90,7 @@ public final class EventsFile {
     return requests;
   }
 
-  /** The request on a line, unless it has only separators. */
+  /** The request on a line, or none if the line holds only separators. */
   private static Optional<Line> request(InputFile file, int line, String text) {
     if (text.matches("[\\h,;|\"]*+")) {
       return Optional.empty();
@@ -111,6 +111,9 @@ public final class EventsFile {
     throw file.fault(line, "found " + quote(text) + "; give " + EXPECTED + ".");
   }
 
+  /**
+   * Reads the columns that a header names. Without a header, each row is read like a line of text.
+   */
   private static List<Line> table(InputFile file, RowSource source) {
     List<Row> rows = new ArrayList<>();
     source.forEach(rows::add);

@@ -10,22 +10,27 @@ import java.util.stream.IntStream;
 import org.treesweep.graph.Topology;
 
 /**
- * The exact hop diameter of a topology, in memory that is linear in its size.
+ * Computes the exact hop diameter of a topology, in memory that is linear in its size.
  *
- * <p>A node is open while it could still end a path longer than the best one found. Both ends of
- * such a path are open, so a search closes every node whose distance from its source, plus that of
- * the farthest open node, is no more than the best. A few single searches (Takes and Kosters) find
- * a central node, from which this rule is applied again and again (the fringe rule of Crescenzi and
- * others). The rest are made 64 at a time, from the outermost open nodes or from the nodes with the
- * most open neighbours. At worst, where all nodes are alike, about half are searched.
+ * <p>A node is <em>open</em> while it could still be an end of a shortest path that is longer than
+ * the longest one found so far. Both ends of such a path are open. So a search closes a node if the
+ * node's distance from the source, plus the source's distance to the farthest open node, is no more
+ * than that longest path.
+ *
+ * <p>A few single searches (the eccentricity bounds of Takes and Kosters) find a central node, from
+ * which this rule is applied again and again (the fringe rule of Crescenzi and others). The other
+ * searches are made 64 at a time, from the outermost open nodes or from the nodes with the most
+ * open neighbours. At worst, where all nodes are alike, about half of them are searched from.
  */
 public final class HopDiameter {
   private static final int SINGLE_SEARCHES = 24;
 
   private final Topology topology;
+
+  /** A lower bound on each node's eccentricity. */
   private final int[] lower;
 
-  /** A bound on each node's distance to any open node. */
+  /** An upper bound on each node's distance to any open node. */
   private final int[] upper;
 
   private int diameter;
@@ -61,6 +66,10 @@ public final class HopDiameter {
     return diameter;
   }
 
+  /**
+   * Applies the fringe rule with the depths from the central node, and returns the nodes that stay
+   * open.
+   */
   private int[] stillOpen(int[] nodes, int[] depth) {
     int[] open = IntStream.of(nodes).filter(node -> upper[node] > diameter).toArray();
     int deepest = IntStream.of(open).map(node -> depth[node]).max().orElse(0);
@@ -82,7 +91,7 @@ public final class HopDiameter {
     int[] score = new int[topology.nodes()];
     for (int node : open) {
       for (int arc = topology.firstArc(node); arc < topology.endArc(node); arc++) {
-        // A node that is known to be as far from an open node as any can be would close nothing.
+        // A search closes nothing if its source is known to be a whole diameter from some node.
         score[topology.head(arc)] += lower[topology.head(arc)] < diameter ? 1 : 0;
       }
     }
@@ -102,7 +111,9 @@ public final class HopDiameter {
     return best.stream().mapToInt(Integer::intValue).toArray();
   }
 
-  /** Passes a source's bound on to the nodes around it, as far as it closes them. */
+  /**
+   * Lowers the upper bounds around a source, out to the distance at which that still closes a node.
+   */
   private void closeAround(int source, int reach) {
     lower[source] = Math.max(lower[source], reach);
     upper[source] = Math.min(upper[source], reach);
@@ -119,7 +130,8 @@ public final class HopDiameter {
   }
 
   /**
-   * Searches by turns from a central and an outer node; returns the depths from the most central.
+   * Sets the first bounds by single searches, from central and outer nodes in turn. Returns the
+   * depths from the most central node found.
    */
   private int[] bound() {
     int[] central = new int[0];
@@ -176,7 +188,10 @@ public final class HopDiameter {
     return depth;
   }
 
-  /** Raises the diameter, and returns each source's distance to the farthest open node. */
+  /**
+   * Searches from up to 64 sources and updates the diameter. Returns each source's distance to the
+   * farthest open node.
+   */
   private int[] search(int[] sources) {
     int[] reach = new int[sources.length];
     MultiSourceBfs search = new MultiSourceBfs(topology, sources);

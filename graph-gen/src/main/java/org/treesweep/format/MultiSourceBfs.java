@@ -4,9 +4,15 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 import org.treesweep.graph.Topology;
 
-/** Breadth-first searches from up to 64 nodes at once, each a bit of a word, one hop at a time. */
+/**
+ * Breadth-first searches from up to 64 sources at once, advanced one hop at a time. Each node has a
+ * word with a bit for each search.
+ */
 final class MultiSourceBfs {
-  /** Past this share of the nodes, it is cheaper that every node asks its neighbours. */
+  /**
+   * Once the frontier holds more than one node in this many, it is cheaper that every node looks at
+   * its neighbours than that the frontier tells them.
+   */
   private static final int WIDE = 6;
 
   private final Topology topology;
@@ -14,7 +20,7 @@ final class MultiSourceBfs {
   private final long[] seen;
   private long[] here;
   private long[] arriving;
-  private int[] front;
+  private int[] frontier;
   private int[] next;
   private int size;
 
@@ -27,16 +33,16 @@ final class MultiSourceBfs {
     }
     here = seen.clone();
     arriving = new long[topology.nodes()];
-    front = Arrays.copyOf(sources, topology.nodes());
+    frontier = Arrays.copyOf(sources, topology.nodes());
     next = new int[topology.nodes()];
     size = sources.length;
   }
 
-  /** The searches whose front holds one of these nodes. */
+  /** The searches, as bits, whose frontier holds a node that passes the test. */
   long searchesAt(IntPredicate nodes) {
     long bits = 0;
     for (int i = 0; i < size; i++) {
-      bits |= nodes.test(front[i]) ? here[front[i]] : 0;
+      bits |= nodes.test(frontier[i]) ? here[frontier[i]] : 0;
     }
     return bits;
   }
@@ -45,13 +51,13 @@ final class MultiSourceBfs {
   boolean advance() {
     int reached = size > seen.length / WIDE ? pull() : push();
     for (int i = 0; i < size; i++) {
-      here[front[i]] = 0;
+      here[frontier[i]] = 0;
     }
     long[] empty = here;
     here = arriving;
     arriving = empty;
-    int[] spare = front;
-    front = next;
+    int[] spare = frontier;
+    frontier = next;
     next = spare;
     size = reached;
     return size > 0;
@@ -60,8 +66,8 @@ final class MultiSourceBfs {
   private int push() {
     int reached = 0;
     for (int i = 0; i < size; i++) {
-      for (int arc = topology.firstArc(front[i]); arc < topology.endArc(front[i]); arc++) {
-        reached = arrive(topology.head(arc), here[front[i]], reached);
+      for (int arc = topology.firstArc(frontier[i]); arc < topology.endArc(frontier[i]); arc++) {
+        reached = arrive(topology.head(arc), here[frontier[i]], reached);
       }
     }
     return reached;
@@ -81,7 +87,7 @@ final class MultiSourceBfs {
     return reached;
   }
 
-  /** Lets some searches reach a node, and returns how many nodes the next front then has. */
+  /** Lets some searches reach a node, and returns the new size of the next frontier. */
   private int arrive(int node, long bits, int reached) {
     long fresh = bits & ~seen[node];
     if (fresh == 0) {

@@ -24,7 +24,7 @@ import org.treesweep.graph.TopologyBuilder;
 import org.treesweep.settings.BadInputException;
 
 /**
- * A network as read from a file, whose format is told by its content. Every fault of the file is
+ * A network read from a file. The format is recognised from the content. Every fault of the file is
  * found while it is read, and thrown as a {@link BadInputException}.
  */
 public final class NetworkFile {
@@ -85,8 +85,7 @@ public final class NetworkFile {
       return new NetworkFile(
           Formats.read(file, bytes.apply(file), options.encoding(), options.table()), options);
     } catch (OutOfMemoryError e) {
-      // The limits go by size, so a dense file can still fill the heap. Its memory is free again by
-      // now.
+      // A dense file can fill the heap within the limits on size. Its memory is free again by now.
       throw FileLimits.tooLargeForHeap(file, "holds a large network");
     }
   }
@@ -106,7 +105,10 @@ public final class NetworkFile {
     return weights.name();
   }
 
-  /** What was chosen or tidied, a line each. Each starts with the file's name. */
+  /**
+   * A line for each guess that was made and each kind of untidiness that was mended. Each starts
+   * with the file's name.
+   */
   public List<String> notices() {
     return network.file().notices();
   }

@@ -16,8 +16,9 @@ import org.treesweep.format.internal.table.TextRows;
 import org.treesweep.graph.Topology;
 
 /**
- * Writes a topology so that {@link NetworkFile} reads it back the same with default options. Only
- * STP holds terminals, and it has no names: its nodes are numbered from 1.
+ * The formats in which a topology can be written. {@link NetworkFile} reads each back to the same
+ * topology with default options. Only STP holds terminals, and it has no names: its nodes are
+ * numbered from 1.
  */
 public enum NetworkWriter {
   GRAPHML,
@@ -128,7 +129,7 @@ public enum NetworkWriter {
     return text.toString();
   }
 
-  /** ASCII with character references, which both GML and XML read. */
+  /** The text in ASCII, with character references that both GML and XML understand. */
   private static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
     for (int at = 0; at < text.length(); at += Character.charCount(text.codePointAt(at))) {
@@ -144,7 +145,7 @@ public enum NetworkWriter {
     return escaped.toString();
   }
 
-  /** A plain table of links. What is known of each end follows in columns of its own. */
+  /** Writes a row for each link. The attributes of its two ends follow in columns of their own. */
   private static void csv(Topology topology, Writer out) throws IOException {
     List<WrittenAttribute> ofLinks = WrittenAttribute.ofLinks(topology);
     List<WrittenAttribute> ofNodes = labelledNodes(topology);

@@ -38,7 +38,7 @@ public final class ReadOptions implements Serializable {
   public static final List<Parameter<?>> PARAMETERS =
       List.of(WEIGHT, COST, DECIMAL, SEPARATOR, HEADER, ENDS, SHEET, ENCODING);
 
-  /** Nothing chosen. */
+  /** The options that leave every choice to the file. */
   public static final ReadOptions AUTO = of(Settings.NONE);
 
   private final Settings settings;

@@ -22,7 +22,9 @@ import org.treesweep.graph.Topology;
 record WrittenAttribute(String name, String type, IntFunction<String> value) {
   static final String TEXT = "string";
 
-  /** The position, region and role of each node, as far as the topology has them. */
+  /**
+   * Each node's position, its region and whether it is a gateway, as far as the topology has them.
+   */
   static List<WrittenAttribute> ofNodes(Topology topology) {
     List<WrittenAttribute> attributes = new ArrayList<>();
     if (topology.positions().isPresent()) {
@@ -38,7 +40,10 @@ record WrittenAttribute(String name, String type, IntFunction<String> value) {
     return attributes;
   }
 
-  /** The weight is always written, so that unit links do not read back as distances. */
+  /**
+   * Each link's weight, and its cost if that differs. Even a weight of 1 is written, or the reader
+   * would weigh the link by its ends' coordinates.
+   */
   static List<WrittenAttribute> ofLinks(Topology topology) {
     WrittenAttribute delay = weight("weight", topology, topology::delay);
     return topology.costIsDelay()

@@ -11,9 +11,12 @@ import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 
 /**
- * Bauer and Varma, "Distributed Algorithms for Multicast Path Setup in Data Networks", 3.1.1: a
- * random spanning tree, then each other pair with probability beta exp(-d / (2 alpha n)). The
- * distance d is rectilinear, and a link weighs d + 1.
+ * Doar's model of random topologies, as used by Bauer and Varma, "Distributed Algorithms for
+ * Multicast Path Setup in Data Networks", 3.1.1. It draws a random spanning tree, and then links
+ * each other pair with probability beta exp(-d / (2 alpha n)). The distance d is rectilinear, and a
+ * link weighs d + 1.
+ *
+ * @param reach 2 alpha n
  */
 record Doar(int nodes, int side, double reach, double beta, LinkWeighting weights) {
   private static final Parameter<Integer> NODES = Waxman.NODES.orElse("200");
@@ -24,7 +27,10 @@ record Doar(int nodes, int side, double reach, double beta, LinkWeighting weight
       Parameter.choice("scale", "what n stands for", Scale.class).orElse("side");
   private static final Parameter<LinkWeighting> WEIGHTS = Waxman.WEIGHTS.orElse("distance");
 
-  /** The paper's n. The side is a fitted reading; the text says the node count. */
+  /**
+   * What the paper's n stands for. Its text says the node count, but the side of the square brings
+   * the results nearer to the paper's.
+   */
   private enum Scale {
     SIDE,
     NODES

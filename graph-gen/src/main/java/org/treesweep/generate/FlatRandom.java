@@ -7,7 +7,7 @@ import org.treesweep.settings.Settings;
 
 /**
  * The pure random model of GT-ITM: every pair is as likely to be linked as any other. That is
- * Waxman's model with an endless reach.
+ * Waxman's model with an alpha so large that distance has no effect.
  */
 final class FlatRandom {
   /** With this alpha, exp(-d / (alpha L)) is 1 to the last bit of a double. */

@@ -14,8 +14,9 @@ import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 
 /**
- * Thaler and Ravishankar, "Distributed Center-Location Algorithms", IV-B: Waxman regions with two
- * gateways each, joined by a Waxman backbone. The regions' squares lie side by side on a grid.
+ * Random topologies of two levels: Waxman regions with two gateways each, joined by a Waxman
+ * backbone (Thaler and Ravishankar, "Distributed Center-Location Algorithms", IV-B). The regions'
+ * squares lie side by side on a grid.
  */
 final class Hierarchical {
   private static final Parameter<Integer> NODES = Waxman.NODES.orElse("400");
@@ -26,7 +27,7 @@ final class Hierarchical {
       Parameter.positive("backbone-degree", "mean backbone degree").orElse("2.5");
   private static final int GATEWAYS = 2;
 
-  /** From one region's square to the next, in sides. */
+  /** The distance from one region's square to the next, as a multiple of their side. */
   private static final double PITCH = 1.25;
 
   static final Generator GENERATOR =

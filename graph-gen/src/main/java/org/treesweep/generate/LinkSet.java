@@ -7,11 +7,14 @@ import org.treesweep.graph.Positions;
 import org.treesweep.graph.Topology;
 import org.treesweep.graph.TopologyBuilder;
 
-/** A growing set of links, with the components that they form. */
+/** The links that a generator has drawn so far, with the components that they form. */
 final class LinkSet {
   private final DisjointSets components;
 
-  /** For each lower end, one more than the index of its latest link. */
+  /**
+   * The links of each lower end form a linked list. This is its head, and {@link #earlier} holds
+   * each link's successor. An entry is a link's index plus 1, so that 0 ends a list.
+   */
   private final int[] latest;
 
   private int[] earlier;
@@ -27,7 +30,7 @@ final class LinkSet {
     high = new int[2 * nodes];
   }
 
-  /** A node other than {@code node}, uniformly. */
+  /** A uniformly random node other than {@code node}. */
   static int other(UniformRandomProvider random, int nodes, int node) {
     int other = random.nextInt(nodes - 1);
     return other < node ? other : other + 1;

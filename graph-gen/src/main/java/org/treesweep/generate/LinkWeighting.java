@@ -5,7 +5,7 @@ import org.treesweep.graph.Shape;
 import org.treesweep.graph.Topology;
 import org.treesweep.graph.TopologyBuilder;
 
-/** What a generated link weighs. */
+/** How a generator weighs its links, as the setting {@code weights} chooses. */
 enum LinkWeighting {
   /** Every link weighs 1. */
   HOPS,

@@ -42,7 +42,13 @@ record TransitStub(
       Parameter.integer("stub-stub-links", "extra links between stub domains", 0, 1 << 20)
           .orElse("0");
 
-  /** How many things there are of one kind on average, and the chance that two are linked. */
+  /**
+   * One level of the model, such as the nodes of a stub domain.
+   *
+   * @param size how many members it has on average
+   * @param key the setting that gave beta, for messages
+   * @param beta the chance that two members are linked
+   */
   record Tier(int size, Parameter<BigDecimal> key, double beta) {
     /** An estimate, which ignores that only connected graphs are kept. */
     double links() {
@@ -90,7 +96,7 @@ record TransitStub(
               .formatted(nodes, Waxman.MOST_NODES));
     }
     checkRoom(TRANSIT_STUB_LINKS, transitStubLinks, stubNodes() * transitNodes() - stubDomains());
-    // Two stub nodes lie apart least often when one stub domain holds all that it can.
+    // Pairs from different stub domains are fewest when all domains but one have a single node.
     long singles = stubDomains() - 1;
     checkRoom(
         STUB_STUB_LINKS,

@@ -6,11 +6,17 @@ import org.treesweep.graph.Positions;
 import org.treesweep.graph.Topology;
 import org.treesweep.settings.BadSettingException;
 
-/** One transit-stub graph in the making. Transit nodes come first, then each stub domain's. */
+/**
+ * Draws one graph of the {@link TransitStub} model. The transit nodes are numbered first, and then
+ * the nodes of each stub domain.
+ */
 final class TransitStubBuilder {
   private static final int ATTEMPTS = 10_000;
 
-  /** How far sizes spread: the moves of one unit between two domains, for each domain. */
+  /**
+   * How much the sizes of domains vary: for each domain, this many attempts are made to move one
+   * member from a random domain to another.
+   */
   private static final int MOVES = 2;
 
   /** The side of a domain's square, as a share of the whole. */
@@ -88,7 +94,8 @@ final class TransitStubBuilder {
   }
 
   /**
-   * Links random stub nodes to random nodes of other domains, from {@code from} up to {@code to}.
+   * Adds links from random stub nodes to random nodes of other domains, whose numbers lie from
+   * {@code from} up to {@code to}.
    */
   private void addExtraLinks(int count, int from, int to) {
     int goal = links.size() + count;

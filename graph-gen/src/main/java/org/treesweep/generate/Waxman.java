@@ -7,7 +7,10 @@ import org.treesweep.settings.BadSettingException;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 
-/** Waxman, "Routing of Multipoint Connections": near nodes are likelier to be linked. */
+/**
+ * Waxman's model of random topologies, in which near nodes are likelier to be linked (Waxman,
+ * "Routing of Multipoint Connections"). The other models reuse its parameters.
+ */
 final class Waxman {
   static final int MOST_NODES = 1_000_000;
   static final Parameter<Integer> NODES = Parameter.integer("nodes", "nodes", 2, MOST_NODES);

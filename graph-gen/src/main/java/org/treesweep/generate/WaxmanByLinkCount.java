@@ -12,8 +12,9 @@ import org.treesweep.settings.BadSettingException;
 import org.treesweep.settings.Parameter;
 
 /**
- * Waxman's model with an exact number of links. Uniformly drawn pairs arrive with probability
- * exp(-d / (alpha L)). Every arrival that joins two components is kept, and the earliest others.
+ * Draws the links of a Waxman graph that is connected and has an exact number of links. Pairs of
+ * nodes are drawn uniformly, and each <em>arrives</em> with probability exp(-d / (alpha L)). Every
+ * arrival that joins two components is kept, and so are the earliest of the others.
  */
 final class WaxmanByLinkCount {
   private static final int DRAWS_PER_PAIR = 16;
@@ -89,8 +90,9 @@ final class WaxmanByLinkCount {
   }
 
   /**
-   * With a small alpha the last arrivals take astronomically many draws. Drawing has no memory, so
-   * they come in the order of exponential clocks that run at the pairs' probabilities.
+   * Finishes a graph whose last arrivals would take astronomically many draws, as they do with a
+   * small alpha. Draws are independent, so each pair can be given an exponential waiting time whose
+   * rate is its probability, and the pairs then arrive in the order of those times.
    */
   private void finishByClocks(ZigguratSampler.Exponential exponential) {
     record Clock(double logTime, int u, int v) {}

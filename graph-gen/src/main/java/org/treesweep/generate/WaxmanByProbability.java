@@ -6,14 +6,17 @@ import org.jspecify.annotations.Nullable;
 import org.treesweep.graph.Positions;
 
 /**
- * Waxman's model as printed: each pair is tried {@code draws} times, with probability beta exp(-d /
- * (alpha L)).
+ * Draws the links of a Waxman graph as the paper does: each pair of nodes is tried {@code draws}
+ * times, with probability beta exp(-d / (alpha L)).
  */
 record WaxmanByProbability(WaxmanSquare square, double beta, int draws) {
   private static final int GRID = 200;
   private static final int HALVINGS = 40;
 
-  /** The chances that link this share of all pairs on average; none if beta 1 links fewer. */
+  /**
+   * Finds by bisection the beta that links this share of all pairs on average. Returns null if even
+   * a beta of 1 links fewer.
+   */
   static @Nullable WaxmanByProbability linking(double share, WaxmanSquare square, int draws) {
     double[] decay = decay(square);
     if (new WaxmanByProbability(square, 1, draws).linkedShare(decay) < share) {
@@ -56,7 +59,10 @@ record WaxmanByProbability(WaxmanSquare square, double beta, int draws) {
     return linkedShare(decay(square));
   }
 
-  /** The midpoint rule. Two uniform coordinates differ by t with density 2 (1 - t). */
+  /**
+   * Integrates that chance by the midpoint rule, over the differences of the two nodes'
+   * coordinates. Two uniform coordinates differ by t with density 2 (1 - t).
+   */
   private double linkedShare(double[] decay) {
     double share = 0;
     for (int i = 0; i < GRID; i++) {
@@ -71,6 +77,7 @@ record WaxmanByProbability(WaxmanSquare square, double beta, int draws) {
     return share / (GRID * GRID);
   }
 
+  /** The factor exp(-d / (alpha L)) at the middle of each cell of a grid over the square. */
   private static double[] decay(WaxmanSquare square) {
     double[] decay = new double[GRID * GRID];
     for (int cell = 0; cell < decay.length; cell++) {

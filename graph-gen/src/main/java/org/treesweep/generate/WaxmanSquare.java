@@ -4,7 +4,8 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.treesweep.graph.Positions;
 
 /**
- * The plane of Waxman's model.
+ * The square in which Waxman's model places its nodes, with the scale of distance that goes with
+ * it.
  *
  * @param reach alpha times L: the distance over which a link's chance falls by a factor of e
  */

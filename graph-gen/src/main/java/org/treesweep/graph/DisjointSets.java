@@ -2,7 +2,7 @@ package org.treesweep.graph;
 
 import java.util.Arrays;
 
-/** A partition of {@code 0..size-1} into sets that can be joined. */
+/** A union-find structure: a partition of {@code 0..size-1} into sets that can be joined. */
 public final class DisjointSets {
   /** A member's parent, or minus the size of the set that it represents. */
   private final int[] parent;

@@ -3,7 +3,8 @@ package org.treesweep.graph;
 import java.io.Serializable;
 
 /**
- * What is known of a topology before it is made: enough to check settings and to size batches.
+ * The size and kind of a topology, as known before it is made. That is enough to check settings and
+ * to size batches.
  *
  * @param links their number, or an estimate
  * @param regions how many regions it has; 0 if it is flat

@@ -7,8 +7,8 @@ import org.treesweep.graph.internal.LinkOrder;
 import org.treesweep.settings.BadInputException;
 
 /**
- * Collects links in any order. Self-loops are dropped, and of parallel links the lightest is kept:
- * least delay, then least cost.
+ * Builds a {@link Topology} from links given in any order. Self-loops are dropped, and of parallel
+ * links the lightest is kept: least delay, then least cost.
  */
 public final class TopologyBuilder {
   private final int nodes;

@@ -3,7 +3,7 @@ package org.treesweep.random;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** Random selections. */
+/** Draws random samples and shuffles from a seeded stream. */
 public final class Draws {
   private Draws() {}
 

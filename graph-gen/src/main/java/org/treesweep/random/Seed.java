@@ -6,8 +6,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 
 /**
- * The root of a stream of random numbers. A seed is refined by what the stream is for and by the
- * work item's own parameters, never by a partition, a thread, the clock or a position in a list.
+ * The seed of a stream of random numbers. A seed is derived from another by what the stream is for
+ * and by the work item's own parameters. It is never derived from a partition, a thread, the clock
+ * or a position in a list, so results do not depend on how the work is split.
  */
 public record Seed(long value) implements Serializable {
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;

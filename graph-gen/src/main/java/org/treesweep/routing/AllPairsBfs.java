@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.treesweep.graph.Topology;
 
-/** All hop counts, by breadth-first search from 64 sources at once: one bit of a word for each. */
+/**
+ * Computes the hop counts between all pairs of nodes. It searches breadth first from 64 sources at
+ * once, with one bit of a word for each.
+ */
 final class AllPairsBfs {
   private AllPairsBfs() {}
 
@@ -41,7 +44,10 @@ final class AllPairsBfs {
     return planes.toArray(long[][]::new);
   }
 
-  /** Going by links and not by nodes leaves no branch for the processor to guess. */
+  /**
+   * Passes each node's frontier bits to its neighbours. A loop over links, unlike one over nodes,
+   * has no branch that the processor could mispredict.
+   */
   private static void expand(Topology topology, long[] frontier, long[] reached) {
     for (int link = 0; link < topology.links(); link++) {
       int low = topology.low(link);
@@ -51,7 +57,9 @@ final class AllPairsBfs {
     }
   }
 
-  /** Makes what is new the frontier, and tells whether all is seen. */
+  /**
+   * Makes the newly reached nodes the frontier, and tells whether every search has seen every node.
+   */
   private static boolean advance(long[] reached, long[] unseen, long[] frontier) {
     long pending = 0;
     for (int node = 0; node < reached.length; node++) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.treesweep.graph.NodeHeap;
 import org.treesweep.graph.Topology;
 
-/** The least delays from one node, in O(m log n). */
+/** Dijkstra's algorithm: the least delays from one node to all others, in O(m log n). */
 final class Dijkstra {
   private Dijkstra() {}
 

@@ -8,8 +8,8 @@ import org.treesweep.settings.BadInputException;
 /**
  * The least total delay between any two nodes of a topology, in its fixed-point unit.
  *
- * <p>A sum of one distance for each node stays within {@link #MOST_SUM}, so such sums need no
- * check. Products of distances do.
+ * <p>A sum of one distance for each node stays within {@link #MOST_SUM}, so callers need not check
+ * such sums for overflow. They must check products of distances.
  */
 public final class Distances {
   /** The most that the node count times any distance may come to. */
@@ -66,7 +66,7 @@ public final class Distances {
     return new Distances(topology, null, null, rows);
   }
 
-  /** No table yet: the distances to a node are searched for when they are first asked for. */
+  /** Distances without a table: those to a node are searched for when they are first asked for. */
   public static Distances onDemand(Topology topology) {
     return of(topology, new long[topology.nodes()][]);
   }
@@ -97,7 +97,8 @@ public final class Distances {
   }
 
   /**
-   * The distance. A loop is fastest, and on demand searches least, if it holds {@code to} fixed.
+   * The distance between two nodes. A loop should hold {@code to} fixed: it then reads a single
+   * row, and on demand needs a single search.
    */
   public long between(int from, int to) {
     byte[][] hops = byteRows;

@@ -8,25 +8,26 @@ import java.util.stream.IntStream;
 import org.treesweep.graph.Topology;
 
 /**
- * Hop counts as a search of many sources at once finds them. Plane k holds bit k of every count: a
- * row of {@link #words} for each node, with a bit for each source.
+ * Turns the hop counts that a bit-parallel search finds into {@link Distances}. Such a search
+ * stores them as bit planes: plane k holds bit k of every count. In a plane each node has a row of
+ * {@link #words} longs, with a bit for each source.
  */
 public final class HopPlanes {
   private static final VarHandle EIGHT_BYTES =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  /** For eight bits, eight bytes that are each 0 or 1. */
+  /** For each value of a byte, a long whose eight bytes are that value's bits, each 0 or 1. */
   private static final long[] BITS_AS_BYTES =
       IntStream.range(0, 1 << Byte.SIZE).mapToLong(HopPlanes::bitsAsBytes).toArray();
 
   private HopPlanes() {}
 
-  /** The length of a node's row. */
+  /** How many longs a node's row has in each plane. */
   public static int words(int nodes) {
     return (nodes + Long.SIZE - 1) / Long.SIZE;
   }
 
-  /** The table that some planes spell out. */
+  /** The distances that these bit planes hold. */
   public static Distances distances(Topology topology, long[][] planes) {
     return planes.length <= Byte.SIZE
         ? Distances.of(topology, bytes(topology.nodes(), planes))

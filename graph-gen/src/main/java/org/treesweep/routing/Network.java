@@ -11,8 +11,9 @@ import java.util.function.Function;
 import org.treesweep.graph.Topology;
 
 /**
- * A topology with its routes. In a sweep it holds exactly the tables that the distance engine
- * returned, and asking for another is an error: nothing is recomputed behind the engine's back.
+ * A topology with its routes, as a study sees it. In a sweep it holds exactly the tables that the
+ * distance engine returned, and asking for another is an error, so that no study can compute
+ * distances without the engine.
  */
 public final class Network {
   private final Topology topology;
@@ -90,7 +91,10 @@ public final class Network {
     return tables;
   }
 
-  /** Where costs equal delays, one table serves both. */
+  /**
+   * The table that serves for this one. Where costs equal delays, the table of delays serves for
+   * both.
+   */
   private static Table servedBy(Topology topology, Table table) {
     return table == Table.COST && topology.costIsDelay() ? Table.DELAY : table;
   }

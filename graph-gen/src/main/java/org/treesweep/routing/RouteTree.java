@@ -69,7 +69,10 @@ public final class RouteTree {
     link[node] = topology.link(arc);
   }
 
-  /** Breadth first from the target, over the links that lie on some least-delay path to it. */
+  /**
+   * Searches breadth first from the target over the tight links: those that lie on some least-delay
+   * path to it.
+   */
   private void searchTightLinks(Distances distances, int target) {
     Topology topology = distances.topology();
     int[] queue = new int[hops.length];

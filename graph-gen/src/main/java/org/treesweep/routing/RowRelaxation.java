@@ -5,14 +5,18 @@ import java.util.stream.IntStream;
 import org.treesweep.graph.Topology;
 
 /**
- * All least delays, by relaxing a node's whole row against each neighbour's until no row changes.
- * The inner loop has no branch, so the JIT vectorises it.
+ * Computes the least delays between all pairs of nodes, in the manner of Bellman and Ford. Each
+ * node's whole row of distances is relaxed against each neighbour's row until no row changes. The
+ * inner loop has no branch, so the JIT vectorises it.
  *
- * <p>Sweeps run up and down a breadth-first order, in which most paths are settled in a few passes,
- * and pass over a neighbour whose row has not changed since it was last used.
+ * <p>The sweeps go up and down a breadth-first order of the nodes, which settles most paths in a
+ * few passes. A sweep skips a neighbour whose row has not changed since it was last used.
  */
 final class RowRelaxation {
-  /** Above every distance, yet a link's delay can be added to it. */
+  /**
+   * Stands for infinity. It is above every distance, yet a link's delay can be added to it without
+   * overflow.
+   */
   private static final int FAR = 1 << 30;
 
   private RowRelaxation() {}

@@ -12,7 +12,10 @@ import org.treesweep.format.internal.text.InputFile;
 import org.treesweep.format.internal.text.LineScanner;
 import org.treesweep.format.internal.text.Names;
 
-/** The attributes of all nodes, or of all links, as text: a column for each name. */
+/**
+ * The attributes of all nodes, or of all links, as text. It has a column for each attribute and a
+ * row for each node or link.
+ */
 public final class AttributeTable {
 
   private final InputFile file;
@@ -35,7 +38,7 @@ public final class AttributeTable {
       return row < texts.length ? texts[row] : null;
     }
 
-    /** An empty text is no value. */
+    /** Sets a row's value. An empty text counts as no value. */
     public void set(int row, String text) {
       if (row >= texts.length) {
         texts = Arrays.copyOf(texts, row + row / 2 + 16);
@@ -49,7 +52,10 @@ public final class AttributeTable {
       }
     }
 
-    /** A second value joins the first, so that neither is taken for the only one. */
+    /**
+     * Sets a row's value, or appends to the one that is there. A weight that is given twice is then
+     * no number and is refused, where keeping either would be a guess.
+     */
     public void add(int row, String text) {
       String old = get(row);
       if (old == null) {

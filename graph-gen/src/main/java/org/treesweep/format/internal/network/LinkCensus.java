@@ -13,10 +13,16 @@ import org.treesweep.graph.internal.LinkOrder;
 public final class LinkCensus {
   private final RawNetwork network;
 
-  /** The links that are no self-loops, those of one pair of nodes together. */
+  /**
+   * The links other than self-loops, sorted so that those between the same two nodes stand
+   * together.
+   */
   private final int[] order;
 
-  /** Where each pair's links start in {@link #order}, and then its length. */
+  /**
+   * Where the links of each pair of nodes start in {@link #order}. The last entry is the length of
+   * that array.
+   */
   private final int[] starts;
 
   private int parallel;
@@ -72,6 +78,9 @@ public final class LinkCensus {
     }
   }
 
+  /**
+   * Names the first three links whose two directions differ in delay or cost, and counts the rest.
+   */
   private void reportUneven(LinkWeights weights) {
     List<String> named = new ArrayList<>();
     int uneven = 0;

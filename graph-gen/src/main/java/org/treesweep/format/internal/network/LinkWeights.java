@@ -19,7 +19,7 @@ import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Spelling;
 
 /**
- * The delay and cost of each of a file's links, in fixed point.
+ * Chooses the delay and cost of each of a file's links, and holds them as fixed-point numbers.
  *
  * @param name where the delays come from: {@code hops}, {@code geo} or an attribute
  */
@@ -28,7 +28,7 @@ public record LinkWeights(String name, long[] delay, long[] cost, int decimals) 
   private static final String HOPS = "hops";
   private static final String GEO = "geo";
 
-  /** The attribute under which {@code NetworkWriter} gives costs that differ from the delays. */
+  /** The attribute under which the writers give costs that differ from the delays. */
   public static final String TREE_COST = "tree_cost";
 
   /** The attributes that {@code auto} takes, best first. */
@@ -47,6 +47,7 @@ public record LinkWeights(String name, long[] delay, long[] cost, int decimals) 
           .map(Pattern::compile)
           .toList();
 
+  /** Attributes that hold numbers, but are not suggested as weights. */
   private static final Pattern NO_LENGTH =
       Pattern.compile("(?i)id|key|.*(speed|capacity|bandwidth|label|relationship).*");
 
@@ -95,7 +96,10 @@ public record LinkWeights(String name, long[] delay, long[] cost, int decimals) 
     return network.linkAttributes().all().filter(test).map(AttributeTable.Values::name);
   }
 
-  /** What is worth saying of an automatic choice: that it was a fallback, or one of several. */
+  /**
+   * Gives a notice if the automatic choice is in doubt: it was a fallback, or other attributes
+   * could have served.
+   */
   private static void reportDoubt(
       RawNetwork network, NodeCoordinates coordinates, String name, String cost) {
     boolean isFallback = name.equals(HOPS) || name.equals(GEO);
@@ -140,6 +144,7 @@ public record LinkWeights(String name, long[] delay, long[] cost, int decimals) 
             .formatted(quote(name), Spelling.advice(name, names)));
   }
 
+  /** How many decimals the weights keep: all that they need, as far as their total leaves room. */
   private static int decimals(RawNetwork network, BigDecimal[] delays, BigDecimal[] costs) {
     int needed = 0;
     BigDecimal total = BigDecimal.ZERO;

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
 import org.treesweep.format.internal.text.Numerals;
 import org.treesweep.graph.Positions;
 
-/** Where a file puts its nodes: in degrees on the Earth, in a plane, or nowhere. */
+/**
+ * The coordinates that a file gives its nodes, found among their attributes. They are degrees on
+ * the Earth or points in a plane, and any node may lack them.
+ */
 public final class NodeCoordinates {
   public static final String LONGITUDE = "longitude";
   public static final String LATITUDE = "latitude";
@@ -100,7 +103,10 @@ public final class NodeCoordinates {
     return isGeographic && missing() == 0;
   }
 
-  /** The end of a sentence that says why some coordinates did not give the weights. */
+  /**
+   * For a notice: says how many nodes lack coordinates, if that is why the weight is not {@code
+   * geo}. Otherwise it is empty.
+   */
   String whyNotGeo() {
     return isGeographic && missing() > 0
         ? ", for want of coordinates at %d of %d nodes".formatted(missing(), x.length)

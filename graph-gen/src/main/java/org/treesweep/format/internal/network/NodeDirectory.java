@@ -21,7 +21,10 @@ import org.treesweep.settings.Spelling;
 
 /** Finds a file's nodes by id, or by label where that is unique. */
 public final class NodeDirectory {
-  /** Holds labels that repeat, in files whose {@code label} has to be unique for NetworkX. */
+  /**
+   * The attribute that holds labels which repeat. NetworkX needs GML's own {@code label} to be
+   * unique.
+   */
   public static final String SHARED_LABEL = "shared_label";
 
   private static final Pattern RESPELT =
@@ -56,7 +59,10 @@ public final class NodeDirectory {
     reportRespelt();
   }
 
-  /** Ids are text, but a spreadsheet or a data frame may have respelt some of a node's mentions. */
+  /**
+   * Warns of two ids such as 2 and 2.0. They are two nodes, but a spreadsheet or a data frame may
+   * have made the one out of the other.
+   */
   private void reportRespelt() {
     for (int node = 0; node < network.nodes(); node++) {
       String id = network.id(node);

@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The ids of a file's nodes, numbered as they are added. */
+/** Numbers the ids of a file's nodes in the order in which they are added. */
 final class NodeIds {
   private static final int MOST_DIGITS = 7;
   private static final int SLOTS_A_NODE = 8;
@@ -15,8 +15,9 @@ final class NodeIds {
   private final Map<String, Integer> numbers = new HashMap<>();
 
   /**
-   * One more than the node whose id is the index in decimal; 0 until it has been looked up. Most
-   * large files have such ids, and the map takes several reads from memory where this takes one.
+   * A cache for ids that are small whole numbers, as those of most large files are. It takes one
+   * read from memory where the map takes several. Entry i is the number of the node whose id is i,
+   * plus 1; or 0 if that id has not been found yet.
    */
   private int[] byValue = new int[0];
 
@@ -57,7 +58,10 @@ final class NodeIds {
     byValue = new int[0];
   }
 
-  /** The number that an id spells without a leading zero, or -1: 007 is not 7. */
+  /**
+   * The value of an id that is a small whole number, or else -1. A leading zero rules it out, since
+   * 007 is not 7.
+   */
   private static int value(String id) {
     if (id.isEmpty() || id.length() > MOST_DIGITS || (id.charAt(0) == '0' && id.length() > 1)) {
       return -1;

@@ -18,9 +18,12 @@ import org.treesweep.format.internal.text.Names;
 import org.treesweep.format.internal.text.Numerals;
 import org.treesweep.settings.BadInputException;
 
-/** A network as its file tells it: every node and link, untidy, with attributes as text. */
+/**
+ * A network as its file states it, filled in by a reader. It may have parallel links, self-loops
+ * and several components, and its attributes are still text.
+ */
 public final class RawNetwork {
-  /** The attribute that gives each node its place in the file's order. */
+  /** The attribute that gives each node its number in a table, which has no list of nodes. */
   public static final String ORDER = "order";
 
   private final InputFile file;
@@ -41,9 +44,12 @@ public final class RawNetwork {
   public enum Trait {
     /** A link and its reverse are one link, not two parallel ones. */
     DIRECTED,
-    /** Cells end at semicolons, as they do where the comma is the decimal mark. */
+    /** Cells are separated by semicolons, as is usual where the comma is the decimal mark. */
     SEMICOLONS,
-    /** Typed or saved from a spreadsheet, so a point may group thousands. */
+    /**
+     * The file is a table that may be typed or saved from a spreadsheet, so a point may group
+     * thousands.
+     */
     TABLE
   }
 
@@ -67,7 +73,7 @@ public final class RawNetwork {
     return before;
   }
 
-  /** The number of a node, which is added if this is the first word of it. */
+  /** The number of the node with this id. The node is added if this is its first mention. */
   public int mention(String text, int line) {
     String id = Names.tidy(text);
     int known = ids.number(id);
@@ -124,7 +130,10 @@ public final class RawNetwork {
     return node;
   }
 
-  /** Finds the ends that were named early. A file that declares no node has those that it names. */
+  /**
+   * Ends the reading: looks up the links' ends that were named before their nodes. In a file that
+   * declares no node, the nodes are those that its links name.
+   */
   public void close() {
     boolean declaresNodes = nodes() > 0;
     for (EarlyEnd end : earlyEnds) {
@@ -193,7 +202,7 @@ public final class RawNetwork {
     return ownCost;
   }
 
-  /** Numbers the nodes by a column, if that gives each its own place from 0 on. */
+  /** Renumbers the nodes by an attribute, if it gives each node a number of its own from 0 on. */
   public void reorder(AttributeTable.Values places) {
     int[] place = new int[nodes()];
     Arrays.setAll(place, node -> Numerals.index(places.get(node), nodes()));

@@ -8,7 +8,7 @@ import org.treesweep.format.internal.text.Numerals;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
 
-/** Reads one attribute of every link as a number, with one decimal mark for them all. */
+/** Parses one attribute of every link as a weight. One decimal mark holds for all of its values. */
 record WeightColumn(RawNetwork network, AttributeTable.Values values) {
 
   /** The exact values, none of them negative. */
@@ -36,7 +36,10 @@ record WeightColumn(RawNetwork network, AttributeTable.Values values) {
     return numbers;
   }
 
-  /** The first value that is a number under one mark alone decides for all. */
+  /**
+   * Finds the decimal mark. The first value that is a number under only one of the marks decides
+   * for all.
+   */
   private Decimal mark() {
     int doubtful = -1;
     boolean hasComma = false;

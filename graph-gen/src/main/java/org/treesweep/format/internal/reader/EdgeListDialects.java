@@ -10,7 +10,10 @@ import org.treesweep.format.internal.table.Row;
 import org.treesweep.format.internal.table.RowSource;
 import org.treesweep.format.internal.table.Separator;
 
-/** What sets the edge lists of CAIDA, SNAP and Rocketfuel apart from other tables. */
+/**
+ * Recognises the edge lists of CAIDA, SNAP and Rocketfuel among other tables, and handles what is
+ * special about each.
+ */
 final class EdgeListDialects {
   private static final Set<String> RELATIONSHIPS = Set.of("-1", "0", "1", "2");
   private static final Pattern AS_NUMBER = Pattern.compile("\\d+(\\.\\d+)?");
@@ -19,7 +22,10 @@ final class EdgeListDialects {
 
   private EdgeListDialects() {}
 
-  /** A list of weights would have no -1, and hardly a 0 among nothing but 1 and 2. */
+  /**
+   * Whether the rows are CAIDA's AS relationships. A third column of weights would have no -1, and
+   * hardly a 0 among nothing but 1 and 2.
+   */
   static boolean isCaida(List<Row> sample) {
     List<Row> rows = sample.stream().filter(Row::isContent).toList();
     return 2 * rows.stream().filter(EdgeListDialects::isRelationship).count() > rows.size()
@@ -33,7 +39,7 @@ final class EdgeListDialects {
         && RELATIONSHIPS.contains(row.cell(2));
   }
 
-  /** The third field is a kind of business relationship, never a weight. */
+  /** Reads CAIDA's rows. Their third field is a kind of business relationship, never a weight. */
   static void readCaida(RowSource rows, RawNetwork network) {
     network.setFormat("caida");
     network.mark(RawNetwork.Trait.DIRECTED);

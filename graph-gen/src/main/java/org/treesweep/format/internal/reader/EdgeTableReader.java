@@ -24,6 +24,8 @@ import org.treesweep.format.internal.text.InputFile;
 final class EdgeTableReader {
 
   private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|summe):?");
+
+  /** A key and its value in the dictionary with which NetworkX ends a line of an edge list. */
   private static final Pattern ENTRY =
       Pattern.compile("['\"]([^'\"]++)['\"]\\s*+:\\s*+(?:np\\.\\w++\\()?['\"]?([^,}'\")]*+)");
 
@@ -146,7 +148,10 @@ final class EdgeTableReader {
         || (cell.charAt(0) == '#' && TextRows.ERROR.matcher(cell).matches());
   }
 
-  /** A row without both ends may be one of units below the header, or of totals. */
+  /**
+   * Leaves out a row that lacks an end, if it is a row of units below the header or a row of
+   * totals. Any other is refused.
+   */
   private void skip(Row row, String end) {
     boolean isUnits = isVoid(end) && network.links() == 0 && !row.hasNumber();
     boolean isTotal =
@@ -160,7 +165,8 @@ final class EdgeTableReader {
   }
 
   /**
-   * Cells that have slipped, as after an unquoted 1,250 or New York, must not be read as others.
+   * Refuses a row whose cells have slipped into other columns, as they do after an unquoted 1,250
+   * or New York.
    */
   private void checkWidth(Row row) {
     int size = row.cells().size();
@@ -190,7 +196,10 @@ final class EdgeTableReader {
         .anyMatch(c -> row.cell(c).matches("\\d+") && row.cell(c + 1).matches("\\d+"));
   }
 
-  /** The columns that a header of words names; a final unit in brackets is none. */
+  /**
+   * How many columns a header has that was split at blanks. A final unit in brackets is not a
+   * column.
+   */
   private int words() {
     List<String> names = layout.names();
     return names.size() - (names.get(names.size() - 1).matches("[(\\[].*") ? 1 : 0);

@@ -131,7 +131,7 @@ final class GmlReader {
     return found;
   }
 
-  /** Of a list in a node or an edge, only a position is of use. */
+  /** Reads a list inside a node or an edge, such as {@code graphics}. Only its x and y are kept. */
   private void inner(AttributeTable attributes, int row, String name) {
     if (isNodeOrEdge(name)) {
       throw network.fault(

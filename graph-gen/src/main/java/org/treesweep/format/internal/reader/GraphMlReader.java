@@ -12,7 +12,10 @@ import org.treesweep.format.internal.text.XmlCursor;
 /** Reads GraphML. Nested graphs are flattened, and yEd's labels and positions are kept. */
 record GraphMlReader(XmlCursor xml, RawNetwork network, Map<String, Key> keys) {
 
-  /** A declared attribute. An empty default is none. */
+  /**
+   * An attribute that a key element declares. The fallback is its default value, and is empty if it
+   * has none.
+   */
   record Key(String name, String domain, String fallback) {}
 
   static void read(NetworkText text, RawNetwork network) {
@@ -121,6 +124,7 @@ record GraphMlReader(XmlCursor xml, RawNetwork network, Map<String, Key> keys) {
     return key == null ? id : key.name();
   }
 
+  /** Keeps the label and the position from the elements in which yEd describes a drawing. */
   private void drawing(AttributeTable attributes, int row) {
     if (xml.name().equals("NodeLabel")) {
       String label = Names.tidy(xml.text());

@@ -41,7 +41,10 @@ final class NodeLinkReader {
   private final JsonParser json;
   private final RawNetwork network;
 
-  /** Each link's source and target in turn, until the nodes are known. */
+  /**
+   * The source and the target of each link. They are kept until the end, since the nodes may come
+   * after the links.
+   */
   private final List<String> ends = new ArrayList<>();
 
   private final List<Integer> lines = new ArrayList<>();
@@ -183,7 +186,10 @@ final class NodeLinkReader {
     return fields;
   }
 
-  /** Numbers keep their spelling. A list, as of coordinates or a tuple for an id, is joined. */
+  /**
+   * Reads a value as text. A number keeps its spelling, and the items of a list, such as two
+   * coordinates, are joined.
+   */
   private Value value() throws IOException {
     JsonToken token = json.currentToken();
     if (token == JsonToken.START_ARRAY) {

@@ -9,7 +9,7 @@ import org.treesweep.format.internal.network.NodeCoordinates;
 import org.treesweep.format.internal.network.RawNetwork;
 import org.treesweep.format.internal.text.LineScanner;
 
-/** Reads SNDlib's networks, native or XML, to the same result. Demands and paths are skipped. */
+/** Reads SNDlib's native format of networks. Demands and paths are skipped. */
 final class SndlibReader {
   private static final String ROUTING_COST = "routing_cost";
 
@@ -83,7 +83,10 @@ final class SndlibReader {
     }
   }
 
-  /** Most of the collection's networks have a routing cost of zero, which means none. */
+  /**
+   * Checks that the file had its links, and makes the routing cost the weight unless a link has
+   * none. Most of SNDlib's networks give it as zero, which means none.
+   */
   static void finish(RawNetwork network, boolean hasLinks, int lastLine) {
     if (!hasLinks) {
       throw network.file().cutOff(lastLine, "its section of links");

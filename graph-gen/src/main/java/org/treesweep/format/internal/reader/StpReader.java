@@ -141,7 +141,10 @@ final class StpReader {
     }
   }
 
-  /** The keyword has a D for each dimension; only the first two place a node. */
+  /**
+   * Reads a node's position. The keyword has a D for each dimension, and only the first two
+   * dimensions are kept.
+   */
   private void coordinateLine() {
     if (lines.word(0).regionMatches(true, 0, "DD", 0, 2)) {
       network.nodeAttributes().setWords(node(1), lines, 2, "x", "y");

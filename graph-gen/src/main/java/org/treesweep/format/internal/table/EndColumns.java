@@ -8,14 +8,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.format.internal.text.Names;
 
-/** The names that tables give to the two columns that hold a link's ends. */
+/** Recognises, by their names, the two columns of a table that hold a link's ends. */
 public final class EndColumns {
   private static final String SOURCE = "source|src|from|origin|start|tail|von|origen|quelle";
   private static final String TARGET =
       "target|tgt|trg|dst|dest|destination|to|end|sink|head|nach|destino|ziel";
   private static final String THING = "(node|vertex|router|site|city|device|host|pop|asn?)";
 
-  /** The pairs of names, best first: a column "source" may stand beside "source_label". */
+  /**
+   * Patterns for the source's column and the target's, best first. The order matters where "source"
+   * stands beside "source_label".
+   */
   private static final List<List<Pattern>> PAIRS =
       Stream.of("(%s)", THING + "?(%s)" + THING + "?(id)?", "(%s)" + THING + "?(name|label|ip)")
           .map(
@@ -47,7 +50,10 @@ public final class EndColumns {
     return PAIRS.stream().flatMap(List::stream).anyMatch(name -> row.find(name) >= 0);
   }
 
-  /** Two columns named like {@code node1} and {@code node2}, which could be nodes as well. */
+  /**
+   * Two columns named like {@code node1} and {@code node2}. This is weaker evidence of a header,
+   * since nodes could have such names too.
+   */
   static Optional<int[]> numbered(Row row) {
     List<String> names = row.cells().stream().limit(30).map(Names::plain).toList();
     for (int first = 0; first < names.size(); first++) {

@@ -19,7 +19,10 @@ import org.treesweep.format.internal.text.InputFile;
 import org.treesweep.format.internal.text.Names;
 import org.treesweep.format.internal.text.Numerals;
 
-/** Works out a table's layout from its first rows, and says what it had to assume. */
+/**
+ * Works out from a table's first rows where its header and its links' ends are, and gives a notice
+ * for whatever it had to assume.
+ */
 public final class LayoutFinder {
   private static final Pattern ROW_NUMBER =
       Pattern.compile("|(link|edge)?(id|no|nr|index|name|label)?|unnamed0");
@@ -80,7 +83,10 @@ public final class LayoutFinder {
     return Optional.empty();
   }
 
-  /** The row may be a link of nodes that have such names, or a header that was sorted in. */
+  /**
+   * Refuses a header that is in doubt. It could be a link between nodes that have such names, or it
+   * could have been sorted in among the links.
+   */
   private void checkHeader(Row header, int[] ends) {
     Set<String> above = new HashSet<>();
     Set<String> below = new HashSet<>();
@@ -106,6 +112,9 @@ public final class LayoutFinder {
     }
   }
 
+  /**
+   * The rows from the first one that has the usual width or names something that recurs below it.
+   */
   private List<Row> belowTitle() {
     Map<Integer, Long> widths =
         content.stream().collect(Collectors.groupingBy(Row::filled, Collectors.counting()));
@@ -122,6 +131,7 @@ public final class LayoutFinder {
     return content.subList(first, content.size());
   }
 
+  /** Whether some cell of the row stands in a later row too, as a node's name would. */
   private boolean recurs(Row row) {
     Set<String> cells = new HashSet<>(row.cells());
     cells.remove("");
@@ -163,7 +173,10 @@ public final class LayoutFinder {
     return new TableLayout(header.line() + 1, header, ends[0], ends[1], header.cells());
   }
 
-  /** The only two columns that are neither weights nor row numbers, or the only two of text. */
+  /**
+   * Guesses the ends under an unknown header: the only two columns that are neither weights nor row
+   * numbers, or else the only two that hold text.
+   */
   private static Optional<int[]> likelyEnds(Row header, List<Row> rest) {
     int[] open =
         IntStream.range(0, header.cells().size())
@@ -231,7 +244,9 @@ public final class LayoutFinder {
     return new TableLayout(first.line(), null, ends[0], ends[1], List.of(names));
   }
 
-  /** The columns that the user gave, which no header has named and so must be numbers. */
+  /**
+   * The columns that the user gave as the ends. No header has named them, so they must be numbers.
+   */
   private Optional<int[]> chosenNumbers() {
     if (!options.ends().stream().allMatch(end -> end.matches("[1-9]\\d{0,3}"))) {
       throw file.fault(

@@ -13,15 +13,16 @@ import org.treesweep.format.internal.text.Numerals;
 import org.treesweep.settings.BadInputException;
 
 /**
- * A row of a table that is not empty.
+ * A row of a table, from text or from a workbook. At least one of its cells is filled.
  *
  * @param line its line in the text, or its number in the sheet
  * @param cells without quotes and surrounding blanks
- * @param stored the cells that a workbook holds as numbers, whose point is a decimal mark
+ * @param stored the columns that a workbook stores as numbers, in which a point is always a decimal
+ *     mark
  */
 public record Row(int line, List<String> cells, Kind kind, Set<Integer> stored) {
 
-  /** What a line is. */
+  /** Whether a row is ordinary, a comment or malformed. */
   public enum Kind {
     CELLS,
     /** It starts with a comment sign, which the cells leave out. */
@@ -39,7 +40,10 @@ public record Row(int line, List<String> cells, Kind kind, Set<Integer> stored) 
     return column < cells.size() ? cells.get(column) : "";
   }
 
-  /** A cell's text, with an exponent on a stored fraction so that no decimal mark is in doubt. */
+  /**
+   * A cell's text, for parsing as a number. A fraction that a workbook stores as a number gets the
+   * exponent {@code e0}, which shows that its point is a decimal mark.
+   */
   public String value(int column) {
     String text = cell(column);
     return stored.contains(column) && text.contains(".") ? text + "e0" : text;
@@ -64,7 +68,7 @@ public record Row(int line, List<String> cells, Kind kind, Set<Integer> stored) 
     return IntStream.range(0, cells.size()).filter(c -> test.test(cell(c))).findFirst().orElse(-1);
   }
 
-  /** Bad input that shows this row, and goes on with the given words. */
+  /** An error that shows this row, and then goes on with the given words. */
   public BadInputException fault(InputFile file, String problemAndCure) {
     return file.fault(line, "found " + quoted() + problemAndCure);
   }

@@ -9,7 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.treesweep.format.internal.text.Numerals;
 
-/** What stands between the cells of a table in text, in the order in which they are tried. */
+/**
+ * The characters that may separate the cells of a table in text, in the order in which they are
+ * tried.
+ */
 public enum Separator {
   TAB('\t', "tsv"),
   SEMICOLON(';', "csv"),
@@ -37,7 +40,10 @@ public enum Separator {
     return format;
   }
 
-  /** The separator that Excel's hint names, or that gives a header, or that parts most rows. */
+  /**
+   * Finds a text's separator: the one that a first line {@code sep=;} names, or else one under
+   * which some row is a header, or else one that splits most rows.
+   */
   public static Separator of(String text, Predicate<Row> isHeader) {
     Matcher hint = HINT.matcher(text);
     boolean isHinted = hint.lookingAt();
@@ -72,7 +78,10 @@ public enum Separator {
         .orElse(SPACE);
   }
 
-  /** Its weight may hold a decimal comma, and Rocketfuel's names hold ",+". */
+  /**
+   * Whether a row that was split at blanks is two names and a weight. Such a row may hold commas
+   * that separate nothing: a decimal comma, or the ",+" in Rocketfuel's names.
+   */
   private static boolean isWeightedLink(Row row) {
     return row.cells().size() == 3
         && (Numerals.isNumber(row.cell(2)) || row.cell(2).startsWith("{"))

@@ -105,7 +105,10 @@ final class SheetRows implements RowSource {
     };
   }
 
-  /** A weight that the spreadsheet turned into a date must not pass for a number of days. */
+  /**
+   * A stored number as the spreadsheet shows it. A date is marked as one, so that a weight which
+   * the spreadsheet turned into a date is refused and not read as a number of days.
+   */
   private String shown(String value, String format) {
     BigDecimal exact = Numerals.withPoint(value);
     if (exact == null) {

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a table keeps its links, as its first rows show.
+ * Which rows and columns of a table hold its links, as {@link LayoutFinder} found them.
  *
  * @param start the first line that may hold a link
  * @param header the row that names the columns, if there is one

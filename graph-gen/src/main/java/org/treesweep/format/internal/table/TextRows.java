@@ -9,13 +9,17 @@ import org.treesweep.format.internal.text.Names;
 import org.treesweep.format.internal.text.Numerals;
 
 /**
- * Splits text into rows, with the quoting of RFC 4180. Unlike a CSV library it also splits at runs
- * of blanks, keeps comments, and gets past a stray quote in a title: it marks the row instead.
+ * Splits text into rows and cells, with the quoting of RFC 4180. Unlike a CSV library it can split
+ * at runs of blanks, keeps comments, and gets past a stray quote in a title by marking that row as
+ * broken.
  */
 public final class TextRows implements RowSource {
   private static final Set<String> ARROWS = Set.of("-", "--", "->", "<->", "=>", "\u2192");
 
-  /** After an apostrophe, these signs start text that a spreadsheet would take for a formula. */
+  /**
+   * A cell that starts with one of these signs is written with an apostrophe before it, or a
+   * spreadsheet could take it for a formula.
+   */
   private static final String GUARDED = "=+-@'";
 
   /** What a spreadsheet shows in place of a value that it could not compute. */

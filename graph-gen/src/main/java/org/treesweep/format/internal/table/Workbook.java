@@ -27,7 +27,7 @@ import org.treesweep.format.internal.text.TextDecoder;
 import org.treesweep.format.internal.text.XmlCursor;
 import org.treesweep.settings.BadInputException;
 
-/** The sheets of an .xlsx workbook (ECMA-376, part 1), as rows of text. */
+/** Opens an .xlsx workbook (ECMA-376, part 1), and offers its sheets as rows of text. */
 public final class Workbook {
   private static final String BOOK = "xl/workbook.xml";
   private static final int MOST_PARTS = 10_000;
@@ -80,7 +80,10 @@ public final class Workbook {
     return FileBytes.startsWith(bytes, 'P', 'K', 3, 4);
   }
 
-  /** The rows of the chosen sheet; or else of the only one with content, or with a header. */
+  /**
+   * The rows of the chosen sheet. With no choice, those of the only sheet with content, or else of
+   * the only one with a header.
+   */
   public RowSource rows(Optional<String> chosen, Predicate<Row> isHeader) {
     if (chosen.isPresent()) {
       return rows(

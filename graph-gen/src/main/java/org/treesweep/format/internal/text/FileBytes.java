@@ -10,7 +10,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 
-/** Takes in a file's bytes, within the limits. */
+/**
+ * Reads a file's bytes into memory, within the {@link FileLimits}, and unpacks them if they are
+ * gzipped.
+ */
 public final class FileBytes {
   private static final int MOST_WRAPPINGS = 3;
 
@@ -56,6 +59,7 @@ public final class FileBytes {
     return bytes;
   }
 
+  /** The rest of a stream as it is, unless it passes the limit on size. */
   public static byte[] limited(InputFile file, InputStream in) throws IOException {
     byte[] bytes = in.readNBytes(FileLimits.mostBytes());
     FileLimits.checkBytes(file, bytes.length + (in.read() < 0 ? 0L : 1L));

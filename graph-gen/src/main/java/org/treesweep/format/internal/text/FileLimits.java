@@ -2,7 +2,10 @@ package org.treesweep.format.internal.text;
 
 import org.treesweep.settings.BadInputException;
 
-/** What a file may hold. Each limit is checked before the memory for it is taken. */
+/**
+ * The limits on what a file may hold. Each is checked before the memory for it is taken, so that
+ * too large a file gets a clear message.
+ */
 public final class FileLimits {
   static final int MOST_BYTES = 1 << 30;
   public static final int MOST_NODES = 10_000_000;
@@ -11,7 +14,10 @@ public final class FileLimits {
   public static final int MOST_ATTRIBUTES = 1000;
   public static final int MOST_NAME_LENGTH = 10_000;
 
-  /** The bytes, their text and the network made of them are in memory together. */
+  /**
+   * The heap needed for each byte of a file: the bytes, their text and the network made of them are
+   * in memory together.
+   */
   private static final int HEAP_PER_BYTE = 5;
 
   private static final int HEAP_PER_NODE = 150;

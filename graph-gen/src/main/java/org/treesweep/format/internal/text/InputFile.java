@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.treesweep.settings.BadInputException;
 
-/** The file being read: words its faults and collects its notices. */
+/**
+ * The file being read. It words the errors and collects the notices about that file, so that each
+ * names it.
+ */
 public final class InputFile {
   private static final int MOST_SHOWN = 60;
 
@@ -46,7 +49,10 @@ public final class InputFile {
     return List.copyOf(notices);
   }
 
-  /** A file's text in quotes, short and free of what a terminal would obey. */
+  /**
+   * Puts text from a file in quotes for a message: cut short, and without control characters that a
+   * terminal would obey.
+   */
   public static String quote(String text) {
     String shown = text.length() > MOST_SHOWN ? text.substring(0, MOST_SHOWN) + "..." : text;
     return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
@@ -58,6 +64,7 @@ public final class InputFile {
         + (names.size() > 12 ? ", ..." : "");
   }
 
+  /** A number with its noun, as in "1 link" or "2 links". */
   public static String counted(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
   }

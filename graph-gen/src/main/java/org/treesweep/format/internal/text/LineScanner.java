@@ -8,7 +8,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.treesweep.settings.BadInputException;
 
-/** Walks the lines of a text as words, past blank lines and lines that start with {@code #}. */
+/**
+ * Steps through the lines of a text and splits each into words. It passes over blank lines and
+ * lines that start with {@code #}.
+ */
 public final class LineScanner {
   private final InputFile file;
   private final String text;
@@ -55,7 +58,10 @@ public final class LineScanner {
     }
   }
 
-  /** Matches all of a text from this line, or refuses the line and says what was expected. */
+  /**
+   * Matches the whole of {@code content}, which is taken from this line, or refuses the line and
+   * says what was expected.
+   */
   public Matcher match(Pattern pattern, String content, String expected) {
     Matcher matcher = pattern.matcher(content);
     if (!matcher.matches()) {

@@ -31,13 +31,17 @@ public final class Names {
     return inner;
   }
 
-  /** White space, with the no-break and zero-width spaces that come along in pasted text. */
+  /**
+   * Whether a character is white space, counting the no-break and zero-width spaces that come along
+   * in pasted text.
+   */
   public static boolean isBlank(char c) {
     return c <= ' ' || (c >= 0xa0 && (Character.isSpaceChar(c) || c == 0x200b));
   }
 
   /**
-   * A name as it is compared: {@code Source_Node} is {@code sourcenode}, without a final "(ms)".
+   * The name of a column as it is compared: in lower case, with letters and digits only, and
+   * without a final unit in brackets. So {@code Link_Delay (ms)} becomes {@code linkdelay}.
    */
   public static String plain(String name) {
     String bare = UNIT_IN_BRACKETS.matcher(name).replaceFirst("");

@@ -5,7 +5,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Numbers as people write them: with either decimal mark, and with digits in groups. */
+/**
+ * Parses numbers as people write them: with a point or a comma as the decimal mark, and perhaps
+ * with digits in groups.
+ */
 public final class Numerals {
   private static final int MOST_LENGTH = 400;
   private static final String GROUPERS = " '\u2019\u00a0\u202f\u2009";
@@ -46,7 +49,10 @@ public final class Numerals {
     return SCIENTIFIC.matcher(text).matches() ? withPoint(text) : parse(text, COMMA, ',');
   }
 
-  /** Digits, with at most one point among them: nearly every number, so it skips the patterns. */
+  /**
+   * Whether the text is digits with at most one point among them. Nearly every number is, and is
+   * spared the slower patterns.
+   */
   private static boolean isPlain(String text) {
     int points = 0;
     for (int i = 0; i < text.length(); i++) {

@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Turns bytes into text, however an editor or a spreadsheet saved them. */
+/**
+ * Finds the encoding of a file's bytes and decodes them, however an editor or a spreadsheet saved
+ * them.
+ */
 public final class TextDecoder {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final Pattern DECLARED =
@@ -22,7 +25,11 @@ public final class TextDecoder {
 
   private TextDecoder() {}
 
-  /** The same, with an encoding for text that does not show itself to be Unicode. */
+  /**
+   * The text, with a line feed for every line end and without byte-order marks.
+   *
+   * @param chosen the encoding to use if the bytes are not Unicode
+   */
   public static String decode(InputFile file, byte[] bytes, Optional<Charset> chosen) {
     Charset charset = marked(bytes).orElseGet(() -> unmarked(file, bytes, chosen));
     String text = new String(bytes, charset);
@@ -38,7 +45,7 @@ public final class TextDecoder {
           (int) text.substring(0, text.indexOf('\0') + 1).lines().count(),
           "holds binary data, not text. Unpack or export it first.");
     }
-    // Files that were joined have a mark at each seam, and DOS ends a file with Ctrl-Z.
+    // Concatenated files have a byte-order mark at each seam, and DOS ends a file with Ctrl-Z.
     text = text.replace("\ufeff", "");
     text = text.endsWith("\u001a") ? text.substring(0, text.length() - 1) : text;
     boolean hasOtherEnds =
@@ -48,6 +55,7 @@ public final class TextDecoder {
     return text.startsWith("```") ? FENCE.matcher(text).replaceAll("") : text;
   }
 
+  /** The Unicode encoding that a byte-order mark, or the pattern of zero bytes, shows. */
   private static Optional<Charset> marked(byte[] bytes) {
     if (FileBytes.startsWith(bytes, 0xef, 0xbb, 0xbf)) {
       return Optional.of(StandardCharsets.UTF_8);
@@ -59,7 +67,7 @@ public final class TextDecoder {
     if (FileBytes.startsWith(bytes, 0xff, 0xfe) || FileBytes.startsWith(bytes, 0xfe, 0xff)) {
       return Optional.of(StandardCharsets.UTF_16);
     }
-    // Without a mark, UTF-16 shows in the zero half of each digit, separator and line end.
+    // Without a mark, UTF-16 shows in the zero byte of each digit, separator and line end.
     int[] zeros = new int[2];
     int length = Math.min(bytes.length, SAMPLE);
     for (int i = 0; i < length; i++) {
@@ -72,6 +80,7 @@ public final class TextDecoder {
     return Optional.empty();
   }
 
+  /** UTF-8 if the bytes fit it; else the chosen encoding, the one that XML declares, or a guess. */
   private static Charset unmarked(InputFile file, byte[] bytes, Optional<Charset> chosen) {
     int fault = faultyLine(bytes, StandardCharsets.UTF_8);
     if (fault < 0 || chosen.isPresent()) {
@@ -85,7 +94,7 @@ public final class TextDecoder {
         && Charset.isSupported(declared.group(1))) {
       return Charset.forName(declared.group(1));
     }
-    // Read as a code page, a name that is partly stored as UTF-8 would become two names.
+    // If a file that is partly UTF-8 were read as a code page, one name could become two.
     if (new String(bytes, StandardCharsets.UTF_8).chars().anyMatch(c -> c >= 0x80 && c != 0xfffd)) {
       throw file.fault(
           fault,

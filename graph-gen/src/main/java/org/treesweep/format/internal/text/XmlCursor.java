@@ -14,8 +14,11 @@ import org.jspecify.annotations.Nullable;
 import org.treesweep.settings.BadInputException;
 
 /**
- * Walks the elements of an XML text, starting in its root. It reads no DTD, so no entity is loaded
- * or expanded, and every fault is bad input with its line.
+ * Steps through the elements of an XML text, starting in its root. The cursor is always inside one
+ * element, the present one; to leave it is to move past its end tag.
+ *
+ * <p>No DTD is read, so no entity is loaded or expanded. Every fault is reported as bad input with
+ * its line.
  */
 public final class XmlCursor {
   private final InputFile file;
@@ -30,7 +33,7 @@ public final class XmlCursor {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // Without a DTD these would count only the likes of &amp;, of which a large file has many.
+    // Without a DTD these limits count only &amp; and its like, of which large files have many.
     factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
     factory.setProperty("jdk.xml.maxElementDepth", "0");
@@ -42,7 +45,10 @@ public final class XmlCursor {
     child();
   }
 
-  /** Enters the present element's next child; or, if it has no more, leaves it and says false. */
+  /**
+   * Enters the present element's next child. If there is none, leaves the element and returns
+   * false.
+   */
   public boolean child() {
     int event;
     do {
@@ -51,7 +57,10 @@ public final class XmlCursor {
     return event == XMLStreamConstants.START_ELEMENT;
   }
 
-  /** Leaves the present element, acting on each child of this name. The action must leave it. */
+  /**
+   * Runs the action inside each child of this name, and leaves the present element. The action must
+   * leave the child.
+   */
   public void each(String name, Runnable action) {
     while (child()) {
       if (name().equals(name)) {
