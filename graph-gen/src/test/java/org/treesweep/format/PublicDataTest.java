@@ -61,8 +61,8 @@ class PublicDataTest {
     try (Stream<Path> files = Files.list(SampleGraphs.data(folder))) {
       List<String> names = files.map(Path::toString).filter(name -> name.endsWith(one)).toList();
       assertThat(names)
-          .isNotEmpty()
           .filteredOn(name -> Files.exists(Path.of(name.replace(one, other))))
+          .isNotEmpty()
           .allSatisfy(
               name -> assertThat(weights(name)).isEqualTo(weights(name.replace(one, other))));
     }
@@ -88,7 +88,9 @@ class PublicDataTest {
     }
     assertThat(tables).isNotEmpty();
     for (Path path : tables) {
-      for (String line : Files.readAllLines(path).stream().skip(1).toList()) {
+      List<String> lines = Files.readAllLines(path);
+      assertThat(lines).as("%s", path).hasSizeGreaterThan(1);
+      for (String line : lines.subList(1, lines.size())) {
         String name = line.substring(0, line.indexOf(','));
         NetworkFile file = NetworkFile.read(path.resolveSibling(name), ReadOptions.AUTO);
         assertThat(line + ",")

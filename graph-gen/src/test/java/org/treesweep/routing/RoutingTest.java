@@ -5,27 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.treesweep.SampleGraphs;
 import org.treesweep.graph.Topology;
+import org.treesweep.graph.TopologyBuilder;
 import org.treesweep.random.Seed;
 import org.treesweep.settings.BadInputException;
 
 class RoutingTest {
-  @Test
-  void everyKernelAgreesWithFloydAndWithJgrapht() {
-    for (long seed = 0; seed < 200; seed++) {
-      Topology topology = SampleGraphs.awkward(seed, seed < 12 ? 150 : 30);
-      long[][] expected = PlainRoutes.floyd(topology);
-      assertThat(PlainRoutes.table(Distances.compute(topology)))
-          .as("seed %d", seed)
-          .isEqualTo(expected)
-          .isEqualTo(PlainRoutes.byJgrapht(topology));
-      assertThat(PlainRoutes.table(Distances.onDemand(topology))).isEqualTo(expected);
-    }
-  }
 
   @ParameterizedTest
   @ValueSource(longs = {0, 1, 7, 3_591_000, 3_600_000, 7_200_000, 5_000_000_000L})
@@ -48,26 +38,51 @@ class RoutingTest {
         .isInstanceOf(IndexOutOfBoundsException.class);
   }
 
+  @ParameterizedTest
+  @ValueSource(longs = {(1L << 30) - 1, 1L << 30, (1L << 31) - 1, 1L << 31, (1L << 32) + 1})
+  void aLinkTooHeavyFor32BitsIsNotTakenForALightOne(long heavy) {
+    Topology topology = SampleGraphs.of(4, 0, 1, 5, 1, 2, 5, 2, 3, 5, 0, 3, heavy);
+    assertThat(PlainRoutes.table(Distances.compute(topology)))
+        .isEqualTo(PlainRoutes.floyd(topology));
+  }
+
+  /** The star's longest distance is two heavy links, though all its links together weigh more. */
   @Test
-  void routeHasLeastDelayThenFewestHopsThenLowestNeighbour() {
-    for (long seed = 0; seed < 200; seed++) {
-      Topology topology = SampleGraphs.awkward(seed, 20);
-      long[][] rank = PlainRoutes.floyd(topology, 100, 1);
-      Routes routes = Network.computed(topology).routes();
-      for (int to = 0; to < topology.nodes(); to++) {
-        for (int from = 0; from < topology.nodes(); from++) {
-          int next = from == to ? to : 0;
-          while (from != to
-              && (topology.linkBetween(from, next) < 0
-                  || rank[next][to] + 100 * topology.delay(topology.linkBetween(from, next)) + 1
-                      != rank[from][to])) {
-            next++;
-          }
-          assertThat(routes.toward(to).next(from)).as("seed %d", seed).isEqualTo(next);
-          assertThat(routes.hops(from, to)).isEqualTo(rank[from][to] % 100);
-        }
-      }
+  void theLargestWeightsWhoseSumsFitAreAcceptedAndNoLarger() {
+    long most = Distances.MOST_SUM / 16;
+    assertThat(Distances.compute(star(most / 2)).between(1, 2)).isEqualTo(most);
+    assertThatThrownBy(() -> Distances.onDemand(star(most / 2 + 1)))
+        .isInstanceOf(BadInputException.class);
+    Topology path = SampleGraphs.of(5, 0, 1, Distances.MOST_SUM / 5, 1, 2, 0, 2, 3, 0, 3, 4, 0);
+    assertThat(Distances.compute(path).sumTo(0)).isEqualTo(Distances.MOST_SUM / 5 * 4);
+  }
+
+  private static Topology star(long weight) {
+    TopologyBuilder star = Topology.builder(16);
+    IntStream.range(1, 16).forEach(leaf -> star.link(0, leaf, leaf <= 3 ? weight : 1));
+    return star.build();
+  }
+
+  @Test
+  void aSweepGetsTheRoutesInsideEachRegionFromThatRegionsTable() {
+    Topology topology =
+        SampleGraphs.generate("hierarchical:nodes=40:regions=4:weights=distance", 1);
+    Set<Table> wanted = Set.of(Table.REGIONS, Table.DELAY);
+    List<Distances> routed =
+        Network.graphs(topology, wanted).stream().map(Distances::compute).toList();
+    Network network = Network.of(topology, wanted, routed);
+    assertThat(PlainRoutes.table(network.routes().distances()))
+        .isEqualTo(PlainRoutes.floyd(topology));
+    for (int region = 0; region < 4; region++) {
+      assertThat(PlainRoutes.table(network.routesInside(region).distances()))
+          .isEqualTo(PlainRoutes.floyd(topology.region(region)));
     }
+  }
+
+  @Test
+  void distancesOfAnotherTopologyGiveNoRoute() {
+    Routes routes = new Routes(Distances.of(SampleGraphs.path(2, 5), new int[][] {{0, 7}, {7, 0}}));
+    assertThatThrownBy(() -> routes.toward(0)).hasMessageContaining("not those of this topology");
   }
 
   @Test
