@@ -72,12 +72,12 @@ public enum NetworkWriter {
     out.write("  <graph edgedefault=\"undirected\">\n");
     for (int node = 0; node < topology.nodes(); node++) {
       out.write("    <node id=\"" + escape(topology.id(node)) + "\">");
-      out.write(attributes(ofNodes, node) + "</node>\n");
+      out.write(markup(ofNodes, node) + "</node>\n");
     }
     for (int link = 0; link < topology.links(); link++) {
       out.write("    <edge source=\"" + escape(topology.id(topology.low(link))));
       out.write("\" target=\"" + escape(topology.id(topology.high(link))) + "\">");
-      out.write(attributes(ofLinks, link) + "</edge>\n");
+      out.write(markup(ofLinks, link) + "</edge>\n");
     }
     out.write("  </graph>\n</graphml>\n");
   }
@@ -95,12 +95,12 @@ public enum NetworkWriter {
     }
     out.write("graph [\n  directed 0\n");
     for (int node = 0; node < topology.nodes(); node++) {
-      out.write("  node [ id " + gmlId(topology, node) + attributes(ofNodes, node) + " ]\n");
+      out.write("  node [ id " + gmlId(topology, node) + markup(ofNodes, node) + " ]\n");
     }
     for (int link = 0; link < topology.links(); link++) {
       out.write("  edge [ source " + gmlId(topology, topology.low(link)));
       out.write(" target " + gmlId(topology, topology.high(link)));
-      out.write(attributes(ofLinks, link) + " ]\n");
+      out.write(markup(ofLinks, link) + " ]\n");
     }
     out.write("]\n");
   }
@@ -111,7 +111,7 @@ public enum NetworkWriter {
   }
 
   /** The attributes that a node or link has, as GML's keys and values or GraphML's elements. */
-  private String attributes(List<WrittenAttribute> attributes, int row) {
+  private String markup(List<WrittenAttribute> attributes, int row) {
     StringBuilder text = new StringBuilder();
     for (WrittenAttribute attribute : attributes) {
       String value = attribute.of(row);
