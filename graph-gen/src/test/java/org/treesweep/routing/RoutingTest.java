@@ -44,6 +44,8 @@ class RoutingTest {
     Topology topology = SampleGraphs.of(4, 0, 1, 5, 1, 2, 5, 2, 3, 5, 0, 3, heavy);
     assertThat(PlainRoutes.table(Distances.compute(topology)))
         .isEqualTo(PlainRoutes.floyd(topology));
+    assertThat(PlainRoutes.table(Distances.compute(SampleGraphs.path(2, heavy))))
+        .isEqualTo(new long[][] {{0, heavy}, {heavy, 0}});
   }
 
   /** The star's longest distance is two heavy links, though all its links together weigh more. */
