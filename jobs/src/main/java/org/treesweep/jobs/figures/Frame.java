@@ -12,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.plan.Block;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
+import org.treesweep.settings.Plugin;
+import org.treesweep.study.Study;
+import org.treesweep.tree.Algorithm;
 
 /** What every chart has: its axes' settings, the fit, the styles, and the numbers as a sheet. */
 final class Frame {
@@ -20,6 +23,15 @@ final class Frame {
 
   private static final Parameter<Fit> FIT = Parameter.choice("fit", "curve to fit", Fit.class);
   private static final int MODEL_STEPS = 80;
+
+  /** The palette of the algorithms of every study on the class path. */
+  private static final Palette PALETTE =
+      new Palette(
+          Study.registry().all().stream()
+              .map(
+                  study ->
+                      Algorithm.registry(study.family()).all().stream().map(Plugin::name).toList())
+              .toList());
 
   private final Chart.Ruler x;
   private final Chart.Ruler y;
@@ -71,15 +83,14 @@ final class Frame {
     if (hasFit && !positions.isNumeric()) {
       throw new BadInputException("a fit needs numbers for x. Choose another x, or remove fit.");
     }
-    Palette palette = Palette.OF_CATALOG;
     List<Style> styles =
-        palette.styles(drafts.stream().map(draft -> palette.subject(draft.name())).toList());
+        PALETTE.styles(drafts.stream().map(draft -> PALETTE.subject(draft.name())).toList());
     List<String> notes = new ArrayList<>(given);
     List<Series> series = new ArrayList<>();
     List<Map<String, @Nullable Object>> rows = new ArrayList<>();
     for (int i = 0; i < drafts.size(); i++) {
       Draft draft = drafts.get(i);
-      Optional<Saturation> fit = hasFit ? Saturation.fit(draft.dots()) : Optional.empty();
+      Optional<Saturation> fit = hasFit ? fit(draft.dots()) : Optional.empty();
       if (fit.isPresent()) {
         series.add(
             new Series("", styles.get(i), Series.Form.MODEL, model(fit.get(), draft.dots())));
@@ -151,6 +162,12 @@ final class Frame {
       row.put("rms", fit.map(Saturation::rms).orElse(null));
     }
     return row;
+  }
+
+  private static Optional<Saturation> fit(List<Dot> dots) {
+    return Saturation.fit(
+        dots.stream().mapToDouble(dot -> dot.x().value()).toArray(),
+        dots.stream().mapToDouble(dot -> dot.y().value()).toArray());
   }
 
   private static String describe(String name, Optional<Saturation> fit) {

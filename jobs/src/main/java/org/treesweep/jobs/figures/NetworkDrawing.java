@@ -15,8 +15,6 @@ import org.treesweep.graph.Topology;
  * }</pre>
  */
 public final class NetworkDrawing {
-  private static final int MOST_COLUMNS = 3;
-
   private final Topology topology;
   private final String title;
   private final List<NetworkPanel> panels = new ArrayList<>();
@@ -50,49 +48,7 @@ public final class NetworkDrawing {
   /** The picture as an SVG document. */
   public String svg() {
     List<NetworkPanel> shown = panels.isEmpty() ? List.of(new NetworkPanel(topology, "")) : panels;
-    int columns = shown.size() == 4 ? 2 : Math.min(shown.size(), MOST_COLUMNS);
-    double panelWidth = columns == 1 ? 700 : columns == 2 ? 460 : 380;
-    double width = columns * panelWidth + 2 * Svg.MARGIN;
-    NetworkLayout layout = NetworkLayout.of(topology, panelWidth);
-    double greatestLoad = shown.stream().mapToDouble(NetworkPanel::greatestLoad).max().orElse(0);
-    Svg svg = new Svg();
-    Legend legend = new Legend();
-    double top = svg.paragraph(title, Font.TITLE, Svg.INK, Svg.MARGIN - 4, width) + 4;
-    for (int first = 0; first < shown.size(); first += columns) {
-      List<NetworkPanel> row = shown.subList(first, Math.min(shown.size(), first + columns));
-      double headings = 0;
-      for (int column = 0; column < row.size(); column++) {
-        double middle = Svg.MARGIN + (column + 0.5) * panelWidth;
-        double used = 0;
-        for (String line : Font.LABEL.wrap(row.get(column).heading(), panelWidth - 20)) {
-          used += Font.LABEL.lineHeight();
-          svg.text(middle, top + used, line, Font.LABEL, Svg.Anchor.MIDDLE);
-        }
-        headings = Math.max(headings, used);
-      }
-      for (int column = 0; column < row.size(); column++) {
-        double left = Svg.MARGIN + column * panelWidth;
-        new PanelPainter(topology, layout, svg, legend, left, top + headings)
-            .paint(row.get(column), greatestLoad);
-      }
-      top += headings + layout.height();
-    }
-    top = legend.draw(svg, top, width);
-    return svg.finish(width, top, title, notes(layout));
-  }
-
-  private List<String> notes(NetworkLayout layout) {
-    List<String> notes = new ArrayList<>(footnotes);
-    if (layout.guessed() == topology.nodes()) {
-      notes.add("Nodes are placed by their hop distances.");
-    } else if (layout.guessed() > 0) {
-      notes.add("Nodes without a position (" + layout.guessed() + ") are near their neighbours.");
-    }
-    int stride = PanelPainter.stride(topology);
-    if (stride > 1) {
-      notes.add(
-          "Of the network's " + topology.links() + " plain links, 1 in " + stride + " is drawn.");
-    }
-    return notes;
+    return NetworkPainter.svg(
+        topology, title, shown.stream().map(NetworkPanel::content).toList(), footnotes);
   }
 }

@@ -8,9 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.treesweep.settings.Plugin;
-import org.treesweep.study.Study;
-import org.treesweep.tree.Algorithm;
 
 /**
  * Gives each algorithm its colour and marker, by its place in its family. They are therefore the
@@ -28,15 +25,6 @@ final class Palette {
       List.of("#440154", "#46327e", "#365c8d", "#277f8e", "#1fa187", "#4ac16d", "#a0da39");
 
   private static final List<Marker> MARKERS = List.of(Marker.values());
-
-  /** The palette of every study on the class path. */
-  static final Palette OF_CATALOG =
-      new Palette(
-          Study.registry().all().stream()
-              .map(
-                  study ->
-                      Algorithm.registry(study.family()).all().stream().map(Plugin::name).toList())
-              .toList());
 
   private final Map<String, Integer> algorithms = new HashMap<>();
 

@@ -57,7 +57,7 @@ final class PanelPainter {
     return Math.max(1, (topology.links() + MOST_PLAIN_LINKS - 1) / MOST_PLAIN_LINKS);
   }
 
-  void paint(NetworkPanel panel, double greatestLoad) {
+  void paint(PanelContent panel, double greatestLoad) {
     int stride = stride(topology);
     svg.stroke(
         lines(IntStream.range(0, topology.links()).filter(link -> link % stride == 0)),
@@ -82,8 +82,8 @@ final class PanelPainter {
     paintNames(panel.notes());
   }
 
-  private void paintLoads(NetworkPanel panel, double greatest) {
-    double[] loads = panel.linkLoads();
+  private void paintLoads(PanelContent panel, double greatest) {
+    double[] loads = panel.loads();
     Map<Long, Svg.Outline> byTenths = new TreeMap<>();
     int[] heaviest =
         IntStream.range(0, loads.length)
@@ -104,7 +104,7 @@ final class PanelPainter {
     }
   }
 
-  private void paintBadges(NetworkPanel.Badge badge, BitSet nodes) {
+  private void paintBadges(PanelContent.Badge badge, BitSet nodes) {
     double radius = badge.radius() * Math.max(0.65, shrink);
     Svg.Outline marks = new Svg.Outline();
     nodes.stream()

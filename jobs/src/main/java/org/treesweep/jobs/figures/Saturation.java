@@ -2,7 +2,6 @@ package org.treesweep.jobs.figures;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -19,9 +18,7 @@ record Saturation(double h, double a, double b, double rms) {
    * The best fit. There is none for fewer than three values of x, or if the points are best met by
    * a step or a straight line, where b has no finite best value.
    */
-  static Optional<Saturation> fit(List<Dot> dots) {
-    double[] x = dots.stream().mapToDouble(dot -> dot.x().value()).toArray();
-    double[] y = dots.stream().mapToDouble(dot -> dot.y().value()).toArray();
+  static Optional<Saturation> fit(double[] x, double[] y) {
     double[] distinct = Arrays.stream(x).distinct().sorted().toArray();
     if (distinct.length < 3 || Arrays.stream(y).distinct().count() == 1) {
       return Optional.empty();
