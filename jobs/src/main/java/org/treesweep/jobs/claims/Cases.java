@@ -29,7 +29,7 @@ final class Cases {
   private final Map<List<String>, Set<String>> keyValues = new HashMap<>();
 
   /** The cells of both sides, of which the second may have none. */
-  record Case(String label, List<Cell> first, List<Cell> second) {}
+  record Case(String label, List<ClaimCell> first, List<ClaimCell> second) {}
 
   Cases(List<CurvePoint> curves) {
     for (CurvePoint curve : curves) {
@@ -46,8 +46,8 @@ final class Cases {
   }
 
   List<Case> of(Measure.OfRows measure) {
-    Selection first = measure.first();
-    Selection second = measure.second();
+    ClaimSide first = measure.first();
+    ClaimSide second = measure.second();
     List<Case> cases = new ArrayList<>();
     groups(first, first.at(), List.of())
         .forEach(
@@ -80,7 +80,7 @@ final class Cases {
 
   /** The second side stands where the first does, on every axis that it leaves unsaid. */
   private static Map<String, List<String>> inherit(
-      Selection first, Map<String, String> place, Selection second) {
+      ClaimSide first, Map<String, String> place, ClaimSide second) {
     Map<String, List<String>> at = new HashMap<>(first.at());
     place.forEach((axis, value) -> at.put(axis, List.of(value)));
     at.keySet().removeIf(axis -> second.average().contains(axis) && place.containsKey(axis));
@@ -89,15 +89,15 @@ final class Cases {
   }
 
   /** The chosen cells, by their place on the axes that are not averaged. */
-  private Map<Map<String, String>, List<Cell>> groups(
-      Selection side, Map<String, List<String>> at, List<Cell> compared) {
+  private Map<Map<String, String>, List<ClaimCell>> groups(
+      ClaimSide side, Map<String, List<String>> at, List<ClaimCell> compared) {
     // In a list of topologies, some points may lack an axis that others have.
     Set<String> required =
         side.experiment().points().stream()
             .flatMap(point -> point.axes().keySet().stream())
-            .filter(axis -> isNamed(side.at().getOrDefault(axis, Selection.ALL)))
+            .filter(axis -> isNamed(side.at().getOrDefault(axis, ClaimSide.ALL)))
             .collect(Collectors.toSet());
-    List<Cell> cells =
+    List<ClaimCell> cells =
         cells(side, at)
             .filter(
                 cell ->
@@ -107,15 +107,15 @@ final class Cases {
     if (cells.isEmpty()) {
       throw side.block()
           .error(
-              Selection.AT,
+              ClaimSide.AT,
               side.experiment().name()
                   + " runs nothing at "
                   + new TreeMap<>(at)
                   + ". Give values that occur together, or all for an axis that follows another.");
     }
     side.at().forEach((axis, values) -> checkAllOccur(side, axis, values, cells));
-    Map<Map<String, String>, List<Cell>> groups = new LinkedHashMap<>();
-    for (Cell cell : cells) {
+    Map<Map<String, String>, List<ClaimCell>> groups = new LinkedHashMap<>();
+    for (ClaimCell cell : cells) {
       Map<String, String> place = new LinkedHashMap<>(cell.axes());
       place.keySet().removeAll(side.average());
       groups.computeIfAbsent(place, key -> new ArrayList<>()).add(cell);
@@ -124,16 +124,16 @@ final class Cases {
   }
 
   private static boolean isWanted(
-      Map.Entry<String, String> axis, Map<String, List<String>> at, List<Cell> compared) {
-    List<String> wanted = at.getOrDefault(axis.getKey(), Selection.ALL);
-    return wanted.equals(Selection.OTHERS)
+      Map.Entry<String, String> axis, Map<String, List<String>> at, List<ClaimCell> compared) {
+    List<String> wanted = at.getOrDefault(axis.getKey(), ClaimSide.ALL);
+    return wanted.equals(ClaimSide.OTHERS)
         ? compared.stream().noneMatch(cell -> cell.axes().entrySet().contains(axis))
-        : wanted.equals(Selection.ALL)
+        : wanted.equals(ClaimSide.ALL)
             || wanted.stream().anyMatch(typed -> isSame(typed, axis.getValue()));
   }
 
   private static void checkAllOccur(
-      Selection side, String axis, List<String> values, List<Cell> cells) {
+      ClaimSide side, String axis, List<String> values, List<ClaimCell> cells) {
     if (!isNamed(values) || side.keys().contains(axis)) {
       return;
     }
@@ -145,27 +145,27 @@ final class Cases {
     }
   }
 
-  private Stream<Cell> cells(Selection side, Map<String, List<String>> at) {
+  private Stream<ClaimCell> cells(ClaimSide side, Map<String, List<String>> at) {
     Experiment experiment = side.experiment();
-    List<Cell> planned = new ArrayList<>();
+    List<ClaimCell> planned = new ArrayList<>();
     for (Point point : experiment.points()) {
       for (Variant variant : experiment.variants()) {
         Map<String, String> axes =
-            new LinkedHashMap<>(Map.of(Selection.ALGORITHM, variant.label()));
+            new LinkedHashMap<>(Map.of(ClaimSide.ALGORITHM, variant.label()));
         axes.putAll(variant.axes());
         axes.putAll(point.axes());
-        planned.add(new Cell(experiment.name(), point.id(), variant.spelling(), axes));
+        planned.add(new ClaimCell(experiment.name(), point.id(), variant.spelling(), axes));
       }
     }
-    Stream<Cell> cells = planned.stream();
+    Stream<ClaimCell> cells = planned.stream();
     for (String key : side.keys()) {
-      cells = cells.flatMap(cell -> byKey(cell, key, at.getOrDefault(key, Selection.ALL)));
+      cells = cells.flatMap(cell -> byKey(cell, key, at.getOrDefault(key, ClaimSide.ALL)));
     }
     return cells;
   }
 
   /** A cell for each wanted value of a key column, whether or not the results have it. */
-  private Stream<Cell> byKey(Cell cell, String key, List<String> wanted) {
+  private Stream<ClaimCell> byKey(ClaimCell cell, String key, List<String> wanted) {
     Set<String> seen =
         keyValues.getOrDefault(
             List.of(cell.experiment(), cell.point(), cell.variant(), key), Set.of());
@@ -185,14 +185,14 @@ final class Cases {
   }
 
   private static boolean isNamed(List<String> values) {
-    return !values.equals(Selection.ALL) && !values.equals(Selection.OTHERS);
+    return !values.equals(ClaimSide.ALL) && !values.equals(ClaimSide.OTHERS);
   }
 
   private static String label(Map<String, String> place) {
     return place.entrySet().stream()
         .map(
             axis ->
-                (axis.getKey().equals(Selection.ALGORITHM) ? "" : axis.getKey() + "=")
+                (axis.getKey().equals(ClaimSide.ALGORITHM) ? "" : axis.getKey() + "=")
                     + axis.getValue())
         .collect(Collectors.joining(", "));
   }

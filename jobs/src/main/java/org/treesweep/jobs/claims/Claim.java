@@ -22,7 +22,7 @@ record Claim(
     String text,
     String stated,
     Measure measure,
-    Target target,
+    AcceptedRange target,
     String reason,
     @Nullable String fitted,
     boolean isExact) {
@@ -31,7 +31,7 @@ record Claim(
       Stream.of(
               List.of("section", "claim", "stated"),
               Measure.KEYS,
-              Target.KEYS,
+              AcceptedRange.KEYS,
               List.of("tolerance", "reason", "fitted", EXACT.name()))
           .flatMap(List::stream)
           .toList();
@@ -52,7 +52,7 @@ record Claim(
 
   private static Claim read(Experiment experiment, String name, Plan plan) {
     Block block = experiment.claims().block(name).allow(KEYS);
-    Target target = Target.read(block);
+    AcceptedRange target = AcceptedRange.read(block);
     return new Claim(
         experiment,
         name,

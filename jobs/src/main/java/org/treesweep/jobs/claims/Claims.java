@@ -51,10 +51,10 @@ public final class Claims {
     if (claims.isEmpty()) {
       return Optional.empty();
     }
-    Map<String, List<Finding>> findings = new HashMap<>();
+    Map<String, List<CaseVerdict>> findings = new HashMap<>();
     for (Claim claim : claims) {
       if (claim.measure() instanceof Measure.Unavailable lack) {
-        findings.put(claim.path(), List.of(Finding.unmeasured("", lack.why())));
+        findings.put(claim.path(), List.of(CaseVerdict.unmeasured("", lack.why())));
       }
     }
     judge(
@@ -66,8 +66,8 @@ public final class Claims {
     List<Verdict> verdicts = new ArrayList<>();
     StringBuilder unmeasured = new StringBuilder();
     for (Claim claim : claims) {
-      List<Finding> all = Objects.requireNonNull(findings.get(claim.path()));
-      Finding worst = Collections.min(all, Finding.worstFirst(claim.target()));
+      List<CaseVerdict> all = Objects.requireNonNull(findings.get(claim.path()));
+      CaseVerdict worst = Collections.min(all, CaseVerdict.worstFirst(claim.target()));
       String experiment = claim.experiment().name();
       rows.computeIfAbsent(experiment, name -> new ArrayList<>()).add(row(claim, all, worst));
       verdicts.add(worst.verdict());
@@ -93,20 +93,21 @@ public final class Claims {
 
   /** Measures claims together. A wrong one is found by halving, and costs only its own verdict. */
   private static void judge(
-      Results results, Cases cases, List<Claim> claims, Map<String, List<Finding>> findings) {
+      Results results, Cases cases, List<Claim> claims, Map<String, List<CaseVerdict>> findings) {
     if (claims.isEmpty()) {
       return;
     }
     try {
       List<Measurement> measurements =
-          Batch.measure(results, cases, claims.stream().map(Claim::measure).toList());
+          ClaimBatch.measure(results, cases, claims.stream().map(Claim::measure).toList());
       for (int i = 0; i < claims.size(); i++) {
-        findings.put(claims.get(i).path(), Finding.all(claims.get(i), measurements.get(i)));
+        findings.put(claims.get(i).path(), CaseVerdict.all(claims.get(i), measurements.get(i)));
       }
     } catch (BadInputException e) {
       if (claims.size() == 1) {
         findings.put(
-            claims.get(0).path(), List.of(Finding.unmeasured("", String.valueOf(e.getMessage()))));
+            claims.get(0).path(),
+            List.of(CaseVerdict.unmeasured("", String.valueOf(e.getMessage()))));
       } else {
         judge(results, cases, claims.subList(0, claims.size() / 2), findings);
         judge(results, cases, claims.subList(claims.size() / 2, claims.size()), findings);
@@ -114,7 +115,7 @@ public final class Claims {
     }
   }
 
-  private static @Nullable Object[] row(Claim claim, List<Finding> all, Finding worst) {
+  private static @Nullable Object[] row(Claim claim, List<CaseVerdict> all, CaseVerdict worst) {
     Evidence evidence = worst.evidence();
     return new @Nullable Object[] {
       claim.experiment().paper().orElse(null),

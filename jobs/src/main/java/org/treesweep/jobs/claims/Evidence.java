@@ -11,6 +11,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.treesweep.jobs.statistics.internal.PairedSample;
+import org.treesweep.jobs.statistics.internal.Relation;
 import scala.Tuple2;
 
 /**
@@ -20,7 +22,7 @@ import scala.Tuple2;
  *
  * @param dropped the trials that lack a value of either side
  */
-record Evidence(Sample sample, Unit unit, int dropped) implements Serializable {
+record Evidence(PairedSample sample, Unit unit, int dropped) implements Serializable {
   /** The network of a row whose topology was generated. */
   static final String GENERATED = "";
 
@@ -97,7 +99,7 @@ record Evidence(Sample sample, Unit unit, int dropped) implements Serializable {
     double[] first = units(pairs.values(), 0);
     double[] second = units(pairs.values(), 1);
     if (unit != Unit.NETWORK || relation != Relation.OVER) {
-      return new Evidence(Sample.of(relation, first, second), unit, dropped);
+      return new Evidence(PairedSample.of(relation, first, second), unit, dropped);
     }
     // Networks differ in scale, so in a ratio of sums the largest few would decide.
     List<List<double[]>> trials = List.copyOf(pairs.values());
@@ -111,7 +113,7 @@ record Evidence(Sample sample, Unit unit, int dropped) implements Serializable {
             .filter(i -> second[i] != 0)
             .mapToDouble(i -> first[i] / second[i])
             .toArray();
-    return new Evidence(Sample.of(Relation.ALONE, ratios, ratios), unit, dropped);
+    return new Evidence(PairedSample.of(Relation.ALONE, ratios, ratios), unit, dropped);
   }
 
   /**

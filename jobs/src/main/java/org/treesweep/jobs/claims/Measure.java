@@ -9,15 +9,16 @@ import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.plan.Block;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Plan;
+import org.treesweep.jobs.statistics.internal.Relation;
 import org.treesweep.settings.Parameter;
 
 /** What a claim measures. */
 sealed interface Measure {
   List<String> KEYS =
-      Stream.concat(Selection.KEYS.stream(), Stream.of("minus", "over", "query", "needs")).toList();
+      Stream.concat(ClaimSide.KEYS.stream(), Stream.of("minus", "over", "query", "needs")).toList();
 
   /** A metric of some rows, alone or against that of others. */
-  record OfRows(Selection first, Relation relation, @Nullable Selection second) implements Measure {
+  record OfRows(ClaimSide first, Relation relation, @Nullable ClaimSide second) implements Measure {
     @Override
     public String toString() {
       String averaged = String.join(", ", new TreeSet<>(first.average()));
@@ -67,7 +68,7 @@ sealed interface Measure {
   static Measure read(Block block, Experiment experiment, Plan plan) {
     Stream<String> needs = block.texts("needs").stream();
     if (block.has("query")) {
-      Stream.concat(Selection.KEYS.stream(), Stream.of("minus", "over"))
+      Stream.concat(ClaimSide.KEYS.stream(), Stream.of("minus", "over"))
           .filter(block::has)
           .findFirst()
           .ifPresent(
@@ -75,7 +76,7 @@ sealed interface Measure {
                 throw block.error(key, "has no meaning beside a query; remove one of the two.");
               });
       String sql = block.text("query");
-      OfQuery query = new OfQuery(experiment, block.at("query", () -> Metrics.checkQuery(sql)));
+      OfQuery query = new OfQuery(experiment, block.at("query", () -> MetricCheck.checkQuery(sql)));
       return lack(Stream.concat(needs, query.experiments()), plan).orElse(query);
     }
     if (!block.has("metric")) {
@@ -84,7 +85,7 @@ sealed interface Measure {
     if (block.has("minus") && block.has("over")) {
       throw block.error("over", "give minus or over, and not both.");
     }
-    Selection first = Selection.first(block, experiment);
+    ClaimSide first = ClaimSide.first(block, experiment);
     if (!block.has("minus") && !block.has("over")) {
       return lack(needs, plan).orElse(new OfRows(first, Relation.ALONE, null));
     }
@@ -92,7 +93,7 @@ sealed interface Measure {
     Block second =
         block
             .block(Parameter.spelling(relation))
-            .allow(Stream.concat(Selection.KEYS.stream(), Stream.of("experiment")).toList());
+            .allow(Stream.concat(ClaimSide.KEYS.stream(), Stream.of("experiment")).toList());
     String other = second.findText("experiment").orElse(experiment.name());
     return lack(Stream.concat(needs, Stream.of(other)), plan)
         .orElseGet(() -> new OfRows(first, relation, first.second(second, plan.experiment(other))));

@@ -44,24 +44,24 @@ public final class Curves {
   /** Computes the curves, and writes them in the order of the plan. */
   public static void write(Results results) {
     Map<String, JavaPairRDD<List<@Nullable String>, double[][]>> tallies = new TreeMap<>();
-    Map<String, Labels> labels = new HashMap<>();
+    Map<String, CurveLabeller> labels = new HashMap<>();
     for (Experiment experiment : results.plan().experiments()) {
-      labels.put(experiment.name(), new Labels(experiment, labels.size()));
+      labels.put(experiment.name(), new CurveLabeller(experiment, labels.size()));
       if (!experiment.columns(Column.Role.METRIC).isEmpty() && results.has(experiment.table())) {
         tallies.computeIfAbsent(experiment.table(), table -> tally(results, experiment));
       }
     }
     int tasks = results.spark().sparkContext().defaultParallelism();
-    List<Labels.Placed> points = new ArrayList<>();
+    List<CurveLabeller.Placed> points = new ArrayList<>();
     for (Tuple2<List<@Nullable String>, Parcel<List<Found>>> cell :
         tallies.values().stream()
             .reduce(JavaPairRDD::union)
             .map(all -> summarise(all, tasks))
             .orElse(List.of())) {
       List<@Nullable String> names = cell._1();
-      Labels ofExperiment = Objects.requireNonNull(labels.get(names.get(0)));
-      Labels.Cell named =
-          new Labels.Cell(
+      CurveLabeller ofExperiment = Objects.requireNonNull(labels.get(names.get(0)));
+      CurveLabeller.Cell named =
+          new CurveLabeller.Cell(
               Objects.requireNonNull(names.get(1)),
               Objects.requireNonNull(names.get(2)),
               Objects.requireNonNull(names.get(3)),
@@ -75,8 +75,8 @@ public final class Curves {
                 found.networks() > 1 ? "network" : "trial"));
       }
     }
-    points.sort(Comparator.comparing(Labels.Placed::order, Arrays::compare));
-    results.replaceCurves(points.stream().map(Labels.Placed::point).toList());
+    points.sort(Comparator.comparing(CurveLabeller.Placed::order, Arrays::compare));
+    results.replaceCurves(points.stream().map(CurveLabeller.Placed::point).toList());
   }
 
   /** The tallies of a study's table, by network, cell and metric. */
@@ -106,13 +106,13 @@ public final class Curves {
         .queryExecution()
         .toRdd()
         .toJavaRDD()
-        .mapPartitionsToPair(new Counting(texts.size(), select.size() - 1));
+        .mapPartitionsToPair(new ValueCounter(texts.size(), select.size() - 1));
   }
 
   private static List<Tuple2<List<@Nullable String>, Parcel<List<Found>>>> summarise(
       JavaPairRDD<List<@Nullable String>, double[][]> tallies, int tasks) {
     return tallies
-        .reduceByKey(Tally::pile, tasks)
+        .reduceByKey(PackedCounts::pile, tasks)
         .mapToPair(Curves::onOneNetwork)
         .groupByKey(tasks)
         .mapValues(Curves::overNetworks)
@@ -125,7 +125,7 @@ public final class Curves {
     int metric = Integer.parseInt(Objects.requireNonNull(key.get(key.size() - 1)));
     return new Tuple2<>(
         new ArrayList<>(key.subList(1, key.size() - 1)),
-        new Parcel<>(new Found(metric, Tally.summary(Tally.whole(pile._2())), 1)));
+        new Parcel<>(new Found(metric, PackedCounts.summary(PackedCounts.whole(pile._2())), 1)));
   }
 
   private static Parcel<List<Found>> overNetworks(Iterable<Parcel<Found>> networks) {

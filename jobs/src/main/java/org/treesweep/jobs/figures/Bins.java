@@ -2,6 +2,7 @@ package org.treesweep.jobs.figures;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.treesweep.jobs.figures.internal.chart.Chart;
 import org.treesweep.settings.BadInputException;
 
 /**
@@ -25,7 +26,7 @@ record Bins(Chart.Spacing spacing, double start, double width, int count) {
    * Bins of this width that hold {@code least} and {@code most}, with their edges on its multiples.
    * Where the axis has a fixed end, they start there, or stop before it.
    */
-  static Bins covering(Chart.Ruler axis, double least, double most, double width) {
+  static Bins covering(Chart.Axis axis, double least, double most, double width) {
     Chart.Spacing spacing = axis.spacing();
     double start =
         Double.isNaN(axis.from())

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.treesweep.jobs.figures.internal.svg.NumberText;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.results.CurvePoint;
 import org.treesweep.settings.BadInputException;
@@ -80,7 +81,7 @@ final class Caveats {
     }
     return List.of(
         "Up to "
-            + Numbers.rounded(100 * (1 - proven), 3)
+            + NumberText.rounded(100 * (1 - proven), 3)
             + "% of a point's trials lack a proof of optimality; "
             + (isRatio ? "they are left out." : "there, exact gives the best tree that it found."));
   }

@@ -7,7 +7,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
+import org.treesweep.jobs.figures.internal.chart.Coordinate;
 import org.treesweep.jobs.plan.Experiment;
+import org.treesweep.jobs.queries.internal.Cell;
 import org.treesweep.jobs.results.CurvePoint;
 import org.treesweep.jobs.results.Queries;
 import org.treesweep.jobs.results.Results;
@@ -18,7 +20,7 @@ import org.treesweep.jobs.results.Results;
  */
 public final class Data {
   private final Results results;
-  private final Map<List<String>, Map<Cell, Estimate>> ratios = new ConcurrentHashMap<>();
+  private final Map<List<String>, Map<Cell, Coordinate>> ratios = new ConcurrentHashMap<>();
   private @Nullable Map<String, List<CurvePoint>> curves;
 
   public Data(Results results) {
@@ -54,9 +56,9 @@ public final class Data {
   }
 
   /** Each cell's mean of a metric over that of a reference. */
-  Map<Cell, Estimate> ratios(Selection selection, String metric, String reference) {
+  Map<Cell, Coordinate> ratios(FigureSelection selection, String metric, String reference) {
     return ratios.computeIfAbsent(
         List.of(selection.experiment().name(), metric, reference),
-        unused -> Ratios.of(this, selection, metric, reference));
+        unused -> RatioQuery.of(this, selection, metric, reference));
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.treesweep.jobs.plan.Block;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Plan;
+import org.treesweep.jobs.queries.internal.Sql;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Spelling;
 import org.treesweep.study.Column;
@@ -95,7 +96,7 @@ public record Figure(String name, Experiment experiment, Block block) {
 
   /** The figure drawn from the results, or bad input that says why it cannot be. */
   public Picture draw(Data data) {
-    Drawer drawer = drawer();
+    FigureRecipe drawer = drawer();
     List<String> notes = Stream.concat(notes().stream(), data.warning().stream()).toList();
     return block.at(
         block.has("query") ? "query" : block.has("metric") ? "metric" : "kind",
@@ -150,14 +151,14 @@ public record Figure(String name, Experiment experiment, Block block) {
     return Stream.concat(fitted, block.texts("note").stream()).toList();
   }
 
-  private Drawer drawer() {
+  private FigureRecipe drawer() {
     block.findText("title");
     caption();
     notes();
     return switch (kind()) {
       case LINES, BARS -> block.has("query") ? new QueryChart(this) : new MetricChart(this);
       case SCATTER -> block.has("query") ? new QueryChart(this) : new MetricScatter(this);
-      case HISTOGRAM, CDF -> new Distribution(this);
+      case HISTOGRAM, CDF -> new DistributionChart(this);
       case TABLE -> new QueryTable(this);
       case TREES, NETWORK -> new TrialDrawing(this);
     };

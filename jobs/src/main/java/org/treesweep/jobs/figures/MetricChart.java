@@ -8,16 +8,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.treesweep.jobs.figures.internal.chart.Coordinate;
+import org.treesweep.jobs.figures.internal.chart.Dot;
+import org.treesweep.jobs.figures.internal.chart.Series;
 import org.treesweep.jobs.plan.Block;
+import org.treesweep.jobs.queries.internal.Cell;
 import org.treesweep.settings.Spelling;
 import org.treesweep.study.Column;
 
 /** Lines or bars of one metric or several along an axis of the sweep, from the curves. */
-final class MetricChart implements Drawer {
+final class MetricChart implements FigureRecipe {
   private final Figure figure;
-  private final Selection selection;
-  private final Measure measure;
-  private final Frame frame;
+  private final FigureSelection selection;
+  private final PlottedStatistic measure;
+  private final ChartFrame frame;
   private final List<Column<?>> metrics;
   private final Optional<String> axis;
 
@@ -28,7 +32,7 @@ final class MetricChart implements Drawer {
         figure.kind() == Figure.Kind.LINES
             ? List.of("metric", "query", "x", "fit")
             : List.of("metric", "query", "x");
-    figure.allow(own, Selection.KEYS, Measure.KEYS, Frame.KEYS);
+    figure.allow(own, FigureSelection.KEYS, PlottedStatistic.KEYS, ChartFrame.KEYS);
     List<Column<?>> known = figure.experiment().columns(Column.Role.METRIC);
     if (block.texts("metric").isEmpty()) {
       throw block.error(
@@ -41,9 +45,9 @@ final class MetricChart implements Drawer {
             .distinct()
             .<Column<?>>map(name -> figure.column("metric", name, known))
             .toList();
-    frame = new Frame(figure);
-    selection = new Selection(figure);
-    measure = new Measure(block, selection);
+    frame = new ChartFrame(figure);
+    selection = new FigureSelection(figure);
+    measure = new PlottedStatistic(block, selection);
     axis = selection.axis("x");
   }
 
@@ -54,27 +58,28 @@ final class MetricChart implements Drawer {
 
   @Override
   public Picture draw(Data data, String title, List<String> given) {
-    Map<Cell, Estimate> values = new LinkedHashMap<>();
+    Map<Cell, Coordinate> values = new LinkedHashMap<>();
     for (Column<?> metric : metrics) {
       measure
           .read(data, metric)
           .forEach(
               (cell, value) ->
                   values.put(
-                      metrics.size() > 1 ? cell.with(Grouping.METRIC, metric.name()) : cell,
+                      metrics.size() > 1 ? cell.with(SeriesGrouping.METRIC, metric.name()) : cell,
                       value));
     }
     List<Cell> cells = List.copyOf(values.keySet());
     String x =
-        axis.or(() -> Grouping.longestAxis(figure.experiment(), cells)).orElse(Selection.ALGORITHM);
-    List<String> along = Grouping.values(cells, x);
+        axis.or(() -> SeriesGrouping.longestAxis(figure.experiment(), cells))
+            .orElse(FigureSelection.ALGORITHM);
+    List<String> along = SeriesGrouping.values(cells, x);
     if (along.isEmpty()) {
       throw Caveats.empty(selection.curves(data), metrics.get(0).name());
     }
     boolean hasBars = figure.kind() == Figure.Kind.BARS;
-    Positioning positions = hasBars ? Positioning.categories(along) : Positioning.of(along);
-    Grouping grouping = new Grouping(figure.experiment(), cells, x);
-    List<Frame.Draft> drafts = new ArrayList<>();
+    XPositions positions = hasBars ? XPositions.categories(along) : XPositions.of(along);
+    SeriesGrouping grouping = new SeriesGrouping(figure.experiment(), cells, x);
+    List<ChartFrame.Draft> drafts = new ArrayList<>();
     List<String> level = new ArrayList<>();
     grouping
         .series()
@@ -92,7 +97,7 @@ final class MetricChart implements Drawer {
                 }
               }
               dots.sort(Comparator.comparingDouble(dot -> dot.x().value()));
-              drafts.add(new Frame.Draft(name, dots));
+              drafts.add(new ChartFrame.Draft(name, dots));
             });
     List<String> notes = new ArrayList<>(grouping.notes());
     notes.addAll(measure.notes(data, metrics));

@@ -6,16 +6,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.treesweep.jobs.figures.internal.chart.Coordinate;
+import org.treesweep.jobs.figures.internal.chart.Dot;
+import org.treesweep.jobs.figures.internal.chart.Series;
 import org.treesweep.jobs.plan.Block;
 import org.treesweep.jobs.plan.Experiment;
+import org.treesweep.jobs.queries.internal.Cell;
 import org.treesweep.study.Column;
 
 /** One metric against another, from the curves, with the points joined along an axis. */
-final class MetricScatter implements Drawer {
+final class MetricScatter implements FigureRecipe {
   private final Experiment experiment;
-  private final Selection selection;
-  private final Measure measure;
-  private final Frame frame;
+  private final FigureSelection selection;
+  private final PlottedStatistic measure;
+  private final ChartFrame frame;
   private final Column<?> across;
   private final Column<?> up;
   private final Optional<String> along;
@@ -23,14 +27,21 @@ final class MetricScatter implements Drawer {
   MetricScatter(Figure figure) {
     experiment = figure.experiment();
     Block block = figure.block();
-    figure.allow(List.of("x", "y", "query", "along"), Selection.KEYS, Measure.KEYS, Frame.KEYS);
+    figure.allow(
+        List.of("x", "y", "query", "along"),
+        FigureSelection.KEYS,
+        PlottedStatistic.KEYS,
+        ChartFrame.KEYS);
     across = figure.column("x", block.text("x"), experiment.columns(Column.Role.METRIC));
     up = figure.column("y", block.text("y"), experiment.columns(Column.Role.METRIC));
-    frame = new Frame(figure);
-    selection = new Selection(figure);
-    measure = new Measure(block, selection);
+    frame = new ChartFrame(figure);
+    selection = new FigureSelection(figure);
+    measure = new PlottedStatistic(block, selection);
     along =
-        block.findText("along").filter(Grouping.NO_AXIS::equals).or(() -> selection.axis("along"));
+        block
+            .findText("along")
+            .filter(SeriesGrouping.NO_AXIS::equals)
+            .or(() -> selection.axis("along"));
   }
 
   @Override
@@ -40,8 +51,8 @@ final class MetricScatter implements Drawer {
 
   @Override
   public Picture draw(Data data, String title, List<String> given) {
-    Map<Cell, Estimate> xs = measure.read(data, across);
-    Map<Cell, Estimate> ys = measure.read(data, up);
+    Map<Cell, Coordinate> xs = measure.read(data, across);
+    Map<Cell, Coordinate> ys = measure.read(data, up);
     List<Cell> cells = xs.keySet().stream().filter(ys::containsKey).toList();
     if (cells.isEmpty()) {
       throw Caveats.empty(selection.curves(data), (xs.isEmpty() ? across : up).name());
@@ -50,13 +61,13 @@ final class MetricScatter implements Drawer {
         along
             .or(
                 () ->
-                    Grouping.longestAxis(experiment, cells)
-                        .filter(name -> Positioning.areNumbers(Grouping.values(cells, name))))
-            .orElse(Grouping.NO_AXIS);
-    List<String> values = Grouping.values(cells, axis);
-    Positioning order = Positioning.of(values);
-    Grouping grouping = new Grouping(experiment, cells, axis);
-    List<Frame.Draft> drafts = new ArrayList<>();
+                    SeriesGrouping.longestAxis(experiment, cells)
+                        .filter(name -> XPositions.areNumbers(SeriesGrouping.values(cells, name))))
+            .orElse(SeriesGrouping.NO_AXIS);
+    List<String> values = SeriesGrouping.values(cells, axis);
+    XPositions order = XPositions.of(values);
+    SeriesGrouping grouping = new SeriesGrouping(experiment, cells, axis);
+    List<ChartFrame.Draft> drafts = new ArrayList<>();
     grouping
         .series()
         .forEach(
@@ -77,7 +88,7 @@ final class MetricScatter implements Drawer {
                         isEnd ? steps.get(i) : ""));
               }
               drafts.add(
-                  new Frame.Draft(
+                  new ChartFrame.Draft(
                       name, dots, values.isEmpty() ? Map.of() : Map.of("along", steps)));
             });
     List<String> notes = new ArrayList<>(grouping.notes());
@@ -91,6 +102,6 @@ final class MetricScatter implements Drawer {
     notes.addAll(given);
     Series.Form form = values.isEmpty() ? Series.Form.POINTS : Series.Form.PATH;
     return frame.draw(
-        title, measure.label(across), measure.label(up), Positioning.NUMBERS, form, drafts, notes);
+        title, measure.label(across), measure.label(up), XPositions.NUMBERS, form, drafts, notes);
   }
 }

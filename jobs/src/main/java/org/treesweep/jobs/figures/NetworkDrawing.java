@@ -3,6 +3,7 @@ package org.treesweep.jobs.figures;
 import java.util.ArrayList;
 import java.util.List;
 import org.treesweep.graph.Topology;
+import org.treesweep.jobs.figures.internal.network.NetworkPainter;
 
 /**
  * An SVG picture of a network, in one panel or several side by side. It needs neither Spark nor

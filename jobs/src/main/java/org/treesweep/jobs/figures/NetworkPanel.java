@@ -8,7 +8,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.treesweep.graph.Topology;
-import org.treesweep.jobs.figures.PanelContent.Badge;
+import org.treesweep.jobs.figures.internal.network.PanelContent;
+import org.treesweep.jobs.figures.internal.network.PanelContent.Badge;
 
 /** What one panel of a {@link NetworkDrawing} shows. Nodes and links are given by number. */
 public final class NetworkPanel {

@@ -7,12 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.treesweep.jobs.figures.internal.chart.Coordinate;
+import org.treesweep.jobs.figures.internal.chart.Dot;
+import org.treesweep.jobs.figures.internal.chart.Series;
+import org.treesweep.jobs.figures.internal.svg.NumberText;
 import org.treesweep.jobs.plan.Block;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
 
 /** Lines, bars or a scatter of the rows of a user's query. */
-final class QueryChart implements Drawer {
+final class QueryChart implements FigureRecipe {
   private static final int MOST_ROWS = 50_000;
   private static final int MOST_SERIES = 200;
   private static final int MOST_CATEGORIES = 1000;
@@ -20,7 +24,7 @@ final class QueryChart implements Drawer {
       Parameter.flag("joined", "join each series' points in the order of the rows");
 
   private final Figure figure;
-  private final Frame frame;
+  private final ChartFrame frame;
   private final String query;
   private final String subject;
   private final boolean isJoined;
@@ -34,13 +38,13 @@ final class QueryChart implements Drawer {
           case SCATTER -> List.of("query", JOINED.name());
           default -> List.of("query");
         };
-    figure.allow(own, Frame.KEYS);
+    figure.allow(own, ChartFrame.KEYS);
     for (String key : List.of("x-label", "y-label")) {
       if (block.findText(key).orElse("").isBlank()) {
         throw block.error(key, "missing; a query's columns have no units, so name the axis.");
       }
     }
-    frame = new Frame(figure);
+    frame = new ChartFrame(figure);
     query = figure.query(Map.of());
     subject = figure.experiment().title() + ": " + block.text("y-label");
     isJoined = block.get(JOINED);
@@ -64,8 +68,8 @@ final class QueryChart implements Drawer {
       throw new BadInputException("nothing to draw. The query gives no row with an x and a y.");
     }
     List<String> xs = rows.stream().map(row -> text(sheet.cell(row, "x"))).toList();
-    Positioning positions =
-        figure.kind() == Figure.Kind.BARS ? Positioning.categories(xs) : Positioning.of(xs);
+    XPositions positions =
+        figure.kind() == Figure.Kind.BARS ? XPositions.categories(xs) : XPositions.of(xs);
     if (positions.categories().size() > MOST_CATEGORIES) {
       throw new BadInputException(
           "x has more than "
@@ -87,11 +91,11 @@ final class QueryChart implements Drawer {
       throw new BadInputException(
           "the query gives more than " + MOST_SERIES + " series. Select fewer.");
     }
-    List<Frame.Draft> drafts = new ArrayList<>();
+    List<ChartFrame.Draft> drafts = new ArrayList<>();
     series.forEach(
         (name, dots) ->
             drafts.add(
-                new Frame.Draft(
+                new ChartFrame.Draft(
                     name, figure.kind() == Figure.Kind.SCATTER ? dots : alongX(name, dots))));
     List<String> notes = new ArrayList<>(Caveats.ofQuery(data, figure.experiment(), query));
     if (rows.size() < sheet.rows().size()) {
@@ -119,13 +123,13 @@ final class QueryChart implements Drawer {
     return dots.stream().sorted(Comparator.comparingDouble(dot -> dot.x().value())).toList();
   }
 
-  private static Estimate estimate(
+  private static Coordinate estimate(
       Sheet sheet, List<@Nullable Object> row, double value, String low, String high) {
     if (sheet.indexOf(low) < 0 != sheet.indexOf(high) < 0) {
       throw new BadInputException(
           "the query has only one of " + low + " and " + high + "; give both or neither.");
     }
-    return new Estimate(value, number(sheet, row, low), number(sheet, row, high));
+    return new Coordinate(value, number(sheet, row, low), number(sheet, row, high));
   }
 
   private static double number(Sheet sheet, List<@Nullable Object> row, String column) {
@@ -145,6 +149,8 @@ final class QueryChart implements Drawer {
   }
 
   private static String text(@Nullable Object cell) {
-    return cell instanceof Number ? Numbers.canonical(cell.toString()) : Objects.toString(cell, "");
+    return cell instanceof Number
+        ? NumberText.canonical(cell.toString())
+        : Objects.toString(cell, "");
   }
 }

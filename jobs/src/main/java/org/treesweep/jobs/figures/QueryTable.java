@@ -3,9 +3,10 @@ package org.treesweep.jobs.figures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.treesweep.jobs.figures.internal.svg.TablePainter;
 
 /** The rows of a user's query as a table, ruled as in a book. */
-final class QueryTable implements Drawer {
+final class QueryTable implements FigureRecipe {
   private static final int MOST_ROWS = 1000;
 
   private final Figure figure;

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
+import org.treesweep.jobs.figures.internal.svg.NumberText;
 import org.treesweep.jobs.results.Queries;
 import org.treesweep.jobs.text.Csv;
 import org.treesweep.jobs.text.Json;
@@ -36,7 +37,7 @@ public record Sheet(List<String> header, List<List<@Nullable Object>> rows) {
     if (cell instanceof Double || cell instanceof Float || cell instanceof BigDecimal) {
       double value = ((Number) cell).doubleValue();
       int whole = Math.abs(value) < 1e9 ? (int) Math.log10(Math.max(1, Math.abs(value))) + 1 : 0;
-      return Numbers.rounded(value, Math.max(SHOWN_DIGITS, whole));
+      return NumberText.rounded(value, Math.max(SHOWN_DIGITS, whole));
     }
     return cell == null ? "" : cell.toString();
   }

@@ -22,11 +22,12 @@ import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Extra;
 import org.treesweep.jobs.plan.Point;
 import org.treesweep.jobs.plan.Variant;
+import org.treesweep.jobs.queries.internal.Sql;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
 
 /** The network of one trial: with each algorithm's tree in a panel, or with notes from a query. */
-final class TrialDrawing implements Drawer {
+final class TrialDrawing implements FigureRecipe {
   private static final Parameter<Integer> TRIAL =
       Parameter.integer("trial", "trial", 0, Integer.MAX_VALUE).orElse("0");
   private static final Parameter<NetworkDrawing.Role> ROLE =
@@ -35,7 +36,7 @@ final class TrialDrawing implements Drawer {
 
   private final Figure figure;
   private final Experiment experiment;
-  private final Selection selection;
+  private final FigureSelection selection;
   private final boolean hasTrees;
   private final int trial;
   private final Optional<String> network;
@@ -47,7 +48,8 @@ final class TrialDrawing implements Drawer {
     Block block = figure.block();
     hasTrees = figure.kind() == Figure.Kind.TREES;
     figure.allow(
-        List.of(TRIAL.name(), "network", "query"), hasTrees ? Selection.KEYS : List.of("where"));
+        List.of(TRIAL.name(), "network", "query"),
+        hasTrees ? FigureSelection.KEYS : List.of("where"));
     trial = block.get(TRIAL);
     network = block.findText("network");
     List<Extra> needed =
@@ -62,7 +64,7 @@ final class TrialDrawing implements Drawer {
               + needed.stream().map(Parameter::spelling).toList()
               + ".");
     }
-    selection = new Selection(figure);
+    selection = new FigureSelection(figure);
     point =
         selection.points().stream()
             .findFirst()

@@ -93,7 +93,7 @@ public final class Export {
                   experiment.trials())));
     }
     about.put("experiments", experiments);
-    Verdicts.read(results).ifPresent(claims -> files.put(CLAIMS, claims.csv(DIGITS)));
+    VerdictSection.read(results).ifPresent(claims -> files.put(CLAIMS, claims.csv(DIGITS)));
     if (!files.containsKey(CLAIMS)
         && results.plan().experiments().stream()
             .anyMatch(experiment -> !experiment.claims().keys().isEmpty())) {

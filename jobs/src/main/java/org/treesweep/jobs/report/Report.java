@@ -77,7 +77,8 @@ public final class Report {
           () -> Curves.write(results),
           problems::add);
     }
-    if (!isSound(results, Verdicts.TABLE, experiment -> !experiment.claims().keys().isEmpty())) {
+    if (!isSound(
+        results, VerdictSection.TABLE, experiment -> !experiment.claims().keys().isEmpty())) {
       if (isWhole) {
         attempt(
             "The claims are missing, and cannot be made again",
@@ -98,7 +99,9 @@ public final class Report {
     Map<String, Picture> pictures = draw(figures, new Data(results), complain);
     List<Sheet> claims = new ArrayList<>();
     attempt(
-        "The verdicts are missing", () -> Verdicts.read(results).ifPresent(claims::add), complain);
+        "The verdicts are missing",
+        () -> VerdictSection.read(results).ifPresent(claims::add),
+        complain);
     Map<String, String> files = new LinkedHashMap<>();
     List<Map<String, Object>> index = new ArrayList<>();
     for (Figure figure : figures) {
@@ -112,7 +115,8 @@ public final class Report {
     files.put(
         INDEX, index.stream().map(Json::line).collect(Collectors.joining(",\n", "[\n", "\n]\n")));
     files.put(
-        PAGE, new Page(results, figures, pictures).html(claims.stream().findFirst(), problems));
+        PAGE,
+        new ReportPage(results, figures, pictures).html(claims.stream().findFirst(), problems));
     files.forEach(results.folder()::write);
     return List.copyOf(files.keySet());
   }

@@ -15,6 +15,8 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.treesweep.jobs.cli.Cli;
+import org.treesweep.jobs.figures.internal.svg.NumberText;
+import org.treesweep.jobs.queries.internal.Sql;
 
 /** Works the numbers of each kind of figure out again from the rows of the trials. */
 class FigureNumbersTest {
@@ -123,7 +125,7 @@ class FigureNumbersTest {
 
   @Test
   void ratioHasNoBoundsIfItsDenominatorMayBeZero() {
-    assertThat(Ratios.fieller(4, 1, 1, 1, 4, 0).hasInterval()).isFalse();
+    assertThat(RatioQuery.fieller(4, 1, 1, 1, 4, 0).hasInterval()).isFalse();
   }
 
   @Test
@@ -230,7 +232,7 @@ class FigureNumbersTest {
         number(row, "h") - number(row, "a") * Math.exp(-number(row, "x") / number(row, "b"));
     assertThat(fitted).isCloseTo(number(row, "y"), within(2 * number(row, "rms")));
     assertThat(String.join(" ", texts("fit")))
-        .contains("Fitted: alpha 0.25.", "h = " + Numbers.rounded(number(row, "h"), 4));
+        .contains("Fitted: alpha 0.25.", "h = " + NumberText.rounded(number(row, "h"), 4));
   }
 
   @Test

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Overrides;
 import org.treesweep.jobs.plan.Plan;
+import org.treesweep.jobs.queries.internal.Cell;
 import org.treesweep.jobs.report.Report;
 import org.treesweep.jobs.results.CurvePoint;
 import org.treesweep.jobs.results.Summary;
@@ -118,7 +119,7 @@ class FigureSettingsTest {
         paired.points().stream()
             .map(point -> new Cell("rsst", "rsst", point.id(), point.axes()))
             .toList();
-    Grouping grouping = new Grouping(paired, cells, "members");
+    SeriesGrouping grouping = new SeriesGrouping(paired, cells, "members");
     assertThat(grouping.series()).containsOnlyKeys("rsst");
     assertThat(grouping.notes()).containsExactly("Along with members, sources is 1, 2.");
   }

@@ -35,7 +35,7 @@ public final class Pictures {
   }
 
   /** The data of the paths that have an attribute of that value. */
-  static List<String> paths(String svg, String attribute, String value) {
+  public static List<String> paths(String svg, String attribute, String value) {
     return elements(svg, "path").stream()
         .filter(path -> path.getAttribute(attribute).equals(value))
         .map(path -> path.getAttribute("d"))

@@ -1,0 +1,232 @@
+package org.treesweep.jobs.figures;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.spark.sql.Row;
+import org.treesweep.jobs.figures.internal.svg.NumberText;
+import org.treesweep.jobs.plan.Axis;
+import org.treesweep.jobs.plan.Block;
+import org.treesweep.jobs.plan.Experiment;
+import org.treesweep.jobs.plan.Point;
+import org.treesweep.jobs.plan.Variant;
+import org.treesweep.jobs.queries.internal.Cell;
+import org.treesweep.jobs.queries.internal.Sql;
+import org.treesweep.jobs.results.CurvePoint;
+import org.treesweep.settings.Spelling;
+import org.treesweep.settings.ValueType;
+import org.treesweep.study.Column;
+
+/** The part of an experiment that a figure shows: its {@code where} and its {@code algorithms}. */
+final class FigureSelection {
+  static final List<String> KEYS = List.of("where", "algorithms");
+
+  /** The axis that every experiment has. */
+  static final String ALGORITHM = "algorithm";
+
+  private final Experiment experiment;
+  private final Block block;
+  private final Map<String, List<String>> where = new LinkedHashMap<>();
+  private final List<String> chosen;
+  private final List<Column<?>> keys;
+  private final Map<String, Point> points = new LinkedHashMap<>();
+  private final Map<String, Variant> variants = new LinkedHashMap<>();
+
+  FigureSelection(Figure figure) {
+    experiment = figure.experiment();
+    block = figure.block();
+    keys = experiment.columns(Column.Role.KEY);
+    experiment.points().forEach(point -> points.put(point.id(), point));
+    experiment.variants().forEach(variant -> variants.put(variant.spelling(), variant));
+    Block fixed = block.block("where");
+    for (String key : fixed.keys()) {
+      // HOCON reads an axis such as topology.nodes as an object with one key.
+      if (fixed.plain().get(key) instanceof Map) {
+        fixed.block(key).keys().forEach(inner -> fix(fixed.block(key), inner, key + "." + inner));
+      } else {
+        fix(fixed, key, key);
+      }
+    }
+    chosen =
+        block.texts("algorithms").stream()
+            .flatMap(name -> named("algorithms", name).stream())
+            .map(Variant::spelling)
+            .distinct()
+            .toList();
+  }
+
+  Experiment experiment() {
+    return experiment;
+  }
+
+  /** The axis that a key names, if the key is set. */
+  Optional<String> axis(String key) {
+    return block
+        .findText(key)
+        .map(name -> name.equals(ALGORITHM) ? name : find(block, key, name).name());
+  }
+
+  /** The phrase that labels an axis. */
+  String help(String axis) {
+    return experiment.axes().stream()
+        .filter(each -> each.name().equals(axis))
+        .map(Axis::help)
+        .findFirst()
+        .orElse(axis);
+  }
+
+  /** The one variant that a key names, if the key is set. */
+  Optional<String> variant(String key) {
+    return block
+        .findText(key)
+        .map(
+            name -> {
+              List<String> found =
+                  named(key, name).stream()
+                      .filter(each -> each.spelling().equals(name) || holds(each.axes()))
+                      .map(Variant::spelling)
+                      .toList();
+              if (found.size() != 1 && !found.contains(name)) {
+                throw new MismatchException(
+                    block,
+                    key,
+                    "'"
+                        + name
+                        + "' is not one algorithm here. "
+                        + Spelling.advice(name, variants.keySet()));
+              }
+              return found.contains(name) ? name : found.get(0);
+            });
+  }
+
+  List<Point> points() {
+    return points.values().stream().filter(point -> holds(point.axes())).toList();
+  }
+
+  List<Variant> variants() {
+    return (chosen.isEmpty() ? variants.keySet() : chosen)
+        .stream()
+            .map(each -> Objects.requireNonNull(variants.get(each)))
+            .filter(variant -> holds(variant.axes()))
+            .toList();
+  }
+
+  /** The selected curves of every metric, by algorithm and then in the order of the sweep. */
+  List<CurvePoint> curves(Data data) {
+    List<String> order = variants().stream().map(Variant::label).distinct().toList();
+    return data.curves(experiment).stream()
+        .filter(
+            curve -> (chosen.isEmpty() || chosen.contains(curve.variant())) && holds(curve.point()))
+        .sorted(
+            Comparator.comparingInt(
+                curve -> Math.floorMod(order.indexOf(curve.algorithm()), order.size() + 1)))
+        .toList();
+  }
+
+  List<CurvePoint> curves(Data data, String metric) {
+    return curves(data).stream().filter(curve -> curve.metric().equals(metric)).toList();
+  }
+
+  /** SQL for the array of a row's key columns. */
+  String keys() {
+    return keys.stream()
+        .map(key -> "CAST(" + Sql.column(key.name()) + " AS STRING)")
+        .collect(Collectors.joining(", ", "CAST(array(", ") AS ARRAY<STRING>)"));
+  }
+
+  /** The cell of a row that starts with {@code point_id}, {@code variant} and {@link #keys}. */
+  Cell cell(Row row) {
+    Map<String, String> axes =
+        new HashMap<>(Objects.requireNonNull(points.get(row.getString(0))).axes());
+    String spelling = row.getString(1);
+    Variant variant = variants.getOrDefault(spelling, new Variant(spelling, spelling, Map.of()));
+    axes.putAll(variant.axes());
+    List<String> values = row.getList(2);
+    for (int i = 0; i < keys.size(); i++) {
+      if (values.get(i) != null) {
+        axes.put(
+            keys.get(i).name(),
+            keys.get(i).type() == ValueType.TEXT
+                ? values.get(i)
+                : NumberText.canonical(values.get(i)));
+      }
+    }
+    return new Cell(variant.label(), spelling, row.getString(0), axes);
+  }
+
+  /** An axis that a cell lacks, such as another algorithm's parameter, does not exclude it. */
+  private boolean holds(Map<String, String> point) {
+    return where.entrySet().stream()
+        .allMatch(
+            fixed ->
+                !point.containsKey(fixed.getKey())
+                    || fixed.getValue().contains(NumberText.canonical(point.get(fixed.getKey()))));
+  }
+
+  private void fix(Block fixed, String key, String name) {
+    Axis axis = find(fixed, key, name);
+    List<String> known = axis.values().stream().map(NumberText::canonical).toList();
+    List<String> values = new ArrayList<>();
+    for (String text : fixed.texts(key)) {
+      // A share may be written as 10% where its canonical spelling is 0.1.
+      String share = text.endsWith("%") ? NumberText.canonical(text.replace("%", "e-2")) : text;
+      String value = known.contains(share) ? share : NumberText.canonical(text);
+      if (!known.isEmpty() && !known.contains(value)) {
+        throw new MismatchException(
+            fixed,
+            key,
+            "the axis has no value '" + text + "'. " + Spelling.advice(text, axis.values()));
+      }
+      values.add(value);
+    }
+    if (values.isEmpty()) {
+      throw fixed.error(key, "the list is empty; give at least one value.");
+    }
+    where.put(name, values);
+  }
+
+  private Axis find(Block owner, String key, String name) {
+    List<String> names = experiment.axes().stream().map(Axis::name).toList();
+    String plain = names.contains(name) ? name : name.replaceFirst("^topology\\.", "");
+    if (!names.contains(plain) || (!plain.equals(name) && experiment.block().has(plain))) {
+      throw new MismatchException(
+          owner,
+          key,
+          "'"
+              + name
+              + "' is not an axis of the experiment; a setting is one if it has a list of values. "
+              + Spelling.advice(name, names));
+    }
+    return experiment.axes().get(names.indexOf(plain));
+  }
+
+  /** The variants with that label or spelling, or else all those of an algorithm of that name. */
+  private List<Variant> named(String key, String name) {
+    List<Variant> exact =
+        variants.values().stream()
+            .filter(each -> each.label().equals(name) || each.spelling().equals(name))
+            .toList();
+    List<Variant> found =
+        exact.isEmpty()
+            ? variants.values().stream()
+                .filter(each -> each.spelling().startsWith(name + ":"))
+                .toList()
+            : exact;
+    if (found.isEmpty()) {
+      throw new MismatchException(
+          block,
+          key,
+          "the experiment does not run '"
+              + name
+              + "'. "
+              + Spelling.advice(name, experiment.algorithms()));
+    }
+    return found;
+  }
+}

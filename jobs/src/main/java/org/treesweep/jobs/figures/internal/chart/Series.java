@@ -1,0 +1,50 @@
+package org.treesweep.jobs.figures.internal.chart;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.treesweep.settings.Parameter;
+
+/** Dots that are drawn alike. A series without a name has no entry in the legend. */
+public record Series(String name, SeriesStyle style, Form form, List<Dot> dots) {
+  /** How the dots are drawn. */
+  public enum Form {
+    /** Markers joined by lines. */
+    LINE,
+    /** Markers joined in their order, wherever that leads. */
+    PATH,
+    /** Markers alone. */
+    POINTS,
+    /** A bar for each dot, in its category. */
+    BARS,
+    /** A bar for each dot, between the ends of its x interval. */
+    BINS,
+    /** A line that stays level until the next dot. */
+    STEPS,
+    /** A thin line that is a model, not a measurement. */
+    MODEL
+  }
+
+  boolean hasBars() {
+    return form == Form.BARS || form == Form.BINS;
+  }
+
+  Map<String, Object> layout() {
+    return new TreeMap<>(
+        Map.of(
+            "name",
+            name,
+            "form",
+            Parameter.spelling(form),
+            "colour",
+            style.colour(),
+            "marker",
+            Parameter.spelling(style.marker()),
+            "dashes",
+            style.dashes(),
+            "hollow",
+            style.isHollow(),
+            "opacity",
+            style.opacity()));
+  }
+}

@@ -1,0 +1,124 @@
+package org.treesweep.jobs.figures.internal.chart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.treesweep.jobs.figures.Pictures;
+import org.treesweep.jobs.figures.internal.svg.Marker;
+import org.treesweep.jobs.figures.internal.svg.Svg;
+import org.w3c.dom.Element;
+
+class ChartPainterTest {
+  private static final SeriesStyle RED = new SeriesStyle("#ff0000", Marker.SQUARE, 0, 0);
+
+  private static Chart chart(Chart.Axis y, Series.Form form, double... values) {
+    List<Dot> dots =
+        IntStream.range(0, values.length)
+            .mapToObj(i -> new Dot(i, new Coordinate(values[i], values[i] * 0.9, values[i] * 1.1)))
+            .toList();
+    return new Chart(
+        "t", new Chart.Axis("x"), y, List.of(new Series("s", RED, form, dots)), List.of());
+  }
+
+  private static Chart.Axis log() {
+    return new Chart.Axis("y", Chart.Spacing.LOG, List.of(), Double.NaN, Double.NaN);
+  }
+
+  private static double height(String svg, String text) {
+    return Pictures.elements(svg, "text").stream()
+        .filter(element -> element.getTextContent().equals(text))
+        .mapToDouble(element -> Double.parseDouble(element.getAttribute("y")))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private static double[] heights(String path) {
+    return Pattern.compile(" ([\\d.]+)")
+        .matcher(path)
+        .results()
+        .mapToDouble(found -> Double.parseDouble(found.group(1)))
+        .toArray();
+  }
+
+  @Test
+  void pointsLieLevelWithTheTicksOfTheirValues() {
+    for (Chart.Axis ruler : List.of(new Chart.Axis("y"), log())) {
+      String svg = ChartPainter.svg(chart(ruler, Series.Form.LINE, 100, 500, 200));
+      double[] expected =
+          Stream.of("100", "500", "200").mapToDouble(tick -> height(svg, tick) - 4).toArray();
+      assertThat(heights(Pictures.paths(svg, "stroke-width", "1.5").get(0)))
+          .containsExactly(expected, within(0.11));
+    }
+  }
+
+  @Test
+  void legendStandsBelowThePlot() {
+    String svg = ChartPainter.svg(chart(new Chart.Axis("y"), Series.Form.LINE, 1, 2));
+    List<String> frames = Pictures.paths(svg, "stroke", Svg.FAINT_INK);
+    double bottom = Arrays.stream(heights(frames.get(frames.size() - 1))).max().orElseThrow();
+    assertThat(height(svg, "s")).isGreaterThan(bottom + 30);
+  }
+
+  @Test
+  void barsStartAtZero() {
+    String svg = ChartPainter.svg(chart(new Chart.Axis("y"), Series.Form.BARS, 100, 101));
+    double[] corners = heights(Pictures.paths(svg, "fill-opacity", "0.8").get(0));
+    assertThat(corners[2]).isCloseTo(height(svg, "0") - 4, within(0.11));
+  }
+
+  @Test
+  void pointThatLogAxisCannotShowIsOwnedUpTo() {
+    assertThat(Pictures.texts(ChartPainter.svg(chart(log(), Series.Form.LINE, 0, 5, 50))))
+        .contains("Points outside the axes are not drawn: 1.");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1, -3, 1e-12, 0.1 + 0.2, 7e15, 1e300})
+  void anyValuesGiveDistinctTicksInOrder(double value) {
+    for (Chart.Axis ruler : List.of(new Chart.Axis("y"), log())) {
+      for (double factor : new double[] {1, 1 + 1e-15, 1.001, 3, 1e6, -1}) {
+        AxisScale scale = AxisScale.of(ruler, new double[] {value, value * factor});
+        assertThat(scale.ticks())
+            .extracting(AxisScale.Tick::label)
+            .isNotEmpty()
+            .doesNotHaveDuplicates()
+            .hasSizeLessThan(13);
+        assertThat(
+                scale.ticks().stream()
+                    .map(tick -> scale.share(Double.parseDouble(tick.label())))
+                    .toList())
+            .isSorted()
+            .doesNotHaveDuplicates();
+      }
+    }
+  }
+
+  @Test
+  void usersTextStaysText() {
+    String odd = "</text><i>&'\"";
+    Chart.Axis x =
+        new Chart.Axis(odd + 1, Chart.Spacing.LINEAR, List.of(odd + 2), Double.NaN, Double.NaN);
+    Series series =
+        new Series(odd + 3, RED, Series.Form.BARS, List.of(new Dot(0, Coordinate.exactly(1))));
+    String svg =
+        ChartPainter.svg(
+            new Chart(odd + 4, x, new Chart.Axis(odd + 5), List.of(series), List.of(odd + 6)));
+    assertThat(Pictures.texts(svg)).contains(odd + 1, odd + 2, odd + 3, odd + 4, odd + 5, odd + 6);
+    assertThat(Pictures.elements(svg, "*")).extracting(Element::getTagName).doesNotContain("i");
+  }
+
+  @Test
+  void wilsonIntervalIsNewcombesExample() {
+    Coordinate share = Coordinate.share(81, 263);
+    assertThat(share.low()).isCloseTo(0.2553, within(5e-5));
+    assertThat(share.high()).isCloseTo(0.3662, within(5e-5));
+  }
+}

@@ -1,0 +1,94 @@
+package org.treesweep.jobs.statistics.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.inference.TTest;
+import org.junit.jupiter.api.Test;
+
+class PairedSampleTest {
+  @Test
+  void aPairedIntervalEndsWhereTheTTestGivesFivePercent() {
+    Random random = new Random(1);
+    double[] first = random.doubles(15, 5, 9).toArray();
+    double[] second = Arrays.stream(first).map(x -> x + random.nextDouble()).toArray();
+    ConfidenceInterval interval = PairedSample.of(Relation.MINUS, first, second).ofMeans(0.05);
+    for (double end : new double[] {interval.low(), interval.high()}) {
+      double[] moved = Arrays.stream(second).map(x -> x + end).toArray();
+      assertThat(new TTest().pairedTTest(first, moved)).isCloseTo(0.05, within(1e-9));
+    }
+  }
+
+  @Test
+  void aRatiosIntervalEndsWhereTheTTestGivesFivePercent() {
+    Random random = new Random(2);
+    double[] second = random.doubles(12, 1, 9).toArray();
+    double[] first = Arrays.stream(second).map(x -> x * x / 4 + random.nextDouble()).toArray();
+    ConfidenceInterval interval = PairedSample.of(Relation.OVER, first, second).ofMeans(0.05);
+    assertThat(interval.low()).isLessThan(interval.high());
+    for (double end : new double[] {interval.low(), interval.high()}) {
+      double[] scaled = Arrays.stream(second).map(x -> x * end).toArray();
+      assertThat(new TTest().pairedTTest(first, scaled)).isCloseTo(0.05, within(1e-9));
+    }
+  }
+
+  @Test
+  void aRatioWhoseDenominatorMayBeZeroHasNoBounds() {
+    double[] second = new Random(3).doubles(20, -1, 1).toArray();
+    assertThat(PairedSample.of(Relation.OVER, repeat(20, 1, 0, 0), second).ofMeans(0.05))
+        .isEqualTo(ConfidenceInterval.ANYTHING);
+  }
+
+  @Test
+  void aShareHasClopperAndPearsonsInterval() {
+    ConfidenceInterval half = alone(repeat(5, 1, 5, 0)).ofShare(0.05);
+    assertThat(half.low()).isCloseTo(0.1871, within(1e-4));
+    assertThat(half.high()).isCloseTo(0.8129, within(1e-4));
+    assertThat(alone(repeat(367, 1, 0, 0)).ofShare(0.05).low()).isLessThan(0.99);
+    assertThat(alone(repeat(368, 1, 0, 0)).ofShare(0.05).low()).isGreaterThan(0.99);
+    assertThat(alone(repeat(999, 1, 1, 0)).ofShare(0.05).high()).isLessThan(1);
+  }
+
+  @Test
+  void aSampleWithoutSpreadStillHasAWideInterval() {
+    for (double[] values : List.of(repeat(20, 3, 0, 0), repeat(18, 3, 2, 3.001))) {
+      ConfidenceInterval interval = alone(values).ofMeans(0.05);
+      assertThat(interval.high() - interval.low()).isCloseTo(2 * 3 * 0.1684, within(1e-3));
+    }
+  }
+
+  @Test
+  void roundingErrorsAreNoSpread() {
+    double[] first = new Random(4).doubles(30).toArray();
+    double[] second = Arrays.stream(first).map(x -> x + 0.1 + 0.2 - 0.3).toArray();
+    PairedSample sample = PairedSample.of(Relation.MINUS, first, second);
+    assertThat(sample.unusual()).isZero();
+    assertThat(sample.rounded()).isZero();
+  }
+
+  @Test
+  void rareLargeValuesAreCoveredWhereStudentsIntervalWouldMissThem() {
+    Random random = new Random(5);
+    int covered = 0;
+    for (int run = 0; run < 400; run++) {
+      ConfidenceInterval interval =
+          alone(random.doubles(20).map(x -> x < 0.05 ? 2 : 1).toArray()).ofMeans(0.05);
+      covered += interval.low() <= 1.05 && 1.05 <= interval.high() ? 1 : 0;
+    }
+    assertThat(covered).isGreaterThanOrEqualTo(380);
+  }
+
+  private static PairedSample alone(double[] values) {
+    return PairedSample.of(Relation.ALONE, values, values);
+  }
+
+  private static double[] repeat(int times, double value, int otherTimes, double other) {
+    return IntStream.range(0, times + otherTimes)
+        .mapToDouble(i -> i < times ? value : other)
+        .toArray();
+  }
+}
