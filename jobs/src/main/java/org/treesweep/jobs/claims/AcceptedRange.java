@@ -20,7 +20,7 @@ record AcceptedRange(End low, End high, String stated, BigDecimal tolerance) {
       Parameter.decimal(
           "tolerance", "tolerance", "a number from 0 up", value -> value.signum() >= 0);
 
-  /** One end of the range, which an open end does not belong to. */
+  /** One end of the range. The value of an open end is itself outside the range. */
   record End(double value, boolean isOpen) {}
 
   static AcceptedRange read(Block block) {
@@ -48,22 +48,24 @@ record AcceptedRange(End low, End high, String stated, BigDecimal tolerance) {
       }
       stated.add((key.equals("near") ? "" : key.replace('-', ' ') + " ") + value.toPlainString());
     }
-    AcceptedRange target = new AcceptedRange(low, high, stated.toString(), tolerance);
-    if (target.isUnder(high.value) || target.isOver(low.value)) {
+    AcceptedRange accepted = new AcceptedRange(low, high, stated.toString(), tolerance);
+    if (accepted.isUnder(high.value) || accepted.isOver(low.value)) {
       throw block.error(given.get(0), "no value is " + stated + "; put the lower bound lower.");
     }
-    return target;
+    return accepted;
   }
 
+  /** Whether all of the interval lies inside the range. */
   boolean contains(ConfidenceInterval interval) {
     return !isUnder(interval.low()) && !isOver(interval.high());
   }
 
+  /** Whether all of the interval lies outside the range. */
   boolean excludes(ConfidenceInterval interval) {
     return isUnder(interval.high()) || isOver(interval.low());
   }
 
-  /** How far inside the range a value lies; below 0 outside it. */
+  /** How far inside the range a value lies. It is negative for a value outside. */
   double slack(double value) {
     return Math.min(value - low.value, high.value - value);
   }

@@ -1,5 +1,7 @@
 package org.treesweep.jobs.claims;
 
+import static org.treesweep.jobs.statistics.internal.ConfidenceInterval.RISK;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +15,7 @@ import org.treesweep.settings.Parameter;
  * The verdict on one case of a claim.
  *
  * @param evidence null if the case could not be measured
- * @param interval the 95% one
+ * @param interval the 95% interval of the estimate
  * @param notes what a reader must know besides, a sentence each
  */
 record CaseVerdict(
@@ -22,12 +24,13 @@ record CaseVerdict(
     @Nullable Evidence evidence,
     ConfidenceInterval interval,
     List<String> notes) {
-  /** Fewer trials or networks than this decide nothing: Student's t needs a near-normal mean. */
-  static final int FEWEST_UNITS = 10;
+  /**
+   * Fewer trials or networks than this decide nothing, since Student's t needs a mean that is
+   * nearly normal.
+   */
+  private static final int FEWEST_UNITS = 10;
 
-  private static final double RISK = 0.05;
-
-  /** A finding for each case, and never none. */
+  /** Judges each case. A claim without cases gets one verdict, which says so. */
   static List<CaseVerdict> all(Claim claim, Measurement measurement) {
     return measurement.labels().isEmpty()
         ? List.of(unmeasured("", "the query gives no rows."))
@@ -39,23 +42,26 @@ record CaseVerdict(
         label,
         Verdict.INCONCLUSIVE,
         null,
-        ConfidenceInterval.ANYTHING,
+        ConfidenceInterval.UNBOUNDED,
         List.of("Not measured: " + why));
   }
 
-  /** Puts first the case that decides a claim: the worst, and among those the nearest to false. */
-  static Comparator<CaseVerdict> worstFirst(AcceptedRange target) {
+  /**
+   * Puts first the case that decides a claim: of those with the worst verdict, the nearest to being
+   * false.
+   */
+  static Comparator<CaseVerdict> worstFirst(AcceptedRange accepted) {
     return Comparator.comparing(CaseVerdict::verdict)
         .thenComparingDouble(
-            finding ->
-                finding.evidence == null
+            each ->
+                each.evidence == null
                     ? Double.NEGATIVE_INFINITY
-                    : target.slack(finding.evidence.sample().estimate()));
+                    : accepted.slack(each.evidence.sample().ratio().estimate()));
   }
 
   private static CaseVerdict of(Claim claim, Measurement measurement, String label) {
     Evidence evidence = measurement.evidence().get(label);
-    if (evidence == null || evidence.sample().n() == 0) {
+    if (evidence == null || evidence.sample().ratio().n() == 0) {
       return unmeasured(
           label, evidence == null ? "no row matches." : "no trial has all the values needed.");
     }
@@ -63,7 +69,7 @@ record CaseVerdict(
       return unmeasured(label, "generated topologies and real networks cannot share one mean.");
     }
     PairedSample sample = evidence.sample();
-    if (!Double.isFinite(sample.estimate())) {
+    if (!Double.isFinite(sample.ratio().estimate())) {
       return unmeasured(label, "a value is not finite, or the denominator's mean is 0.");
     }
     List<String> notes = new ArrayList<>();
@@ -78,17 +84,18 @@ record CaseVerdict(
     } else if (claim.isExact()) {
       notes.add("Declared exact, so judged without an interval.");
       interval = new ConfidenceInterval(sample.rounded(), sample.rounded());
-      verdict = claim.target().contains(interval) ? Verdict.HOLDS : Verdict.FAILS;
-    } else if (sample.n() < FEWEST_UNITS) {
+      verdict = claim.accepted().contains(interval) ? Verdict.HOLDS : Verdict.FAILS;
+    } else if (sample.ratio().n() < FEWEST_UNITS) {
       notes.add("A verdict needs at least " + FEWEST_UNITS + " " + units + ".");
     } else {
       int cases = measurement.labels().size();
-      // One case is enough to fail, so the cases share the risk (Bonferroni). All must hold.
-      if (claim.target().excludes(interval(measurement, sample, RISK / cases))) {
+      // One case is enough to fail the claim, so for that the cases share the risk (Bonferroni).
+      // To hold, every case must hold, which needs no such correction.
+      if (claim.accepted().excludes(interval(measurement, sample, RISK / cases))) {
         verdict = Verdict.FAILS;
-      } else if (claim.target().contains(interval)) {
+      } else if (claim.accepted().contains(interval)) {
         verdict = Verdict.HOLDS;
-      } else if (claim.target().excludes(interval)) {
+      } else if (claim.accepted().excludes(interval)) {
         notes.add("Among " + cases + " cases, one may miss by this much by chance.");
       }
       if (sample.isFlat() && !measurement.isShare()) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,12 +15,13 @@ import org.treesweep.jobs.plan.AxisValues;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Point;
 import org.treesweep.jobs.plan.Variant;
+import org.treesweep.jobs.queries.internal.Cell;
 import org.treesweep.jobs.results.CurvePoint;
 import org.treesweep.settings.Parameter;
 
 /**
- * Spells a claim out into its cases: one for each algorithm and point that it neither fixes nor
- * averages, and for each thing that this is compared with. The claim must hold in all of them.
+ * Lists the cases of a claim: one for each algorithm and point that it neither fixes nor averages,
+ * and for each thing that this is compared with. The claim must hold in all of them.
  *
  * <p>Cases come from the plan, so one without rows is noticed. Only the values of key columns come
  * from the curves.
@@ -28,20 +30,16 @@ final class Cases {
   /** For each experiment, point, variant and key column, its values. */
   private final Map<List<String>, Set<String>> keyValues = new HashMap<>();
 
-  /** The cells of both sides, of which the second may have none. */
-  record Case(String label, List<ClaimCell> first, List<ClaimCell> second) {}
+  /** One case, with the cells of both sides. The second has none if the claim compares nothing. */
+  record Case(String label, List<Cell> first, List<Cell> second) {}
 
   Cases(List<CurvePoint> curves) {
     for (CurvePoint curve : curves) {
-      curve
-          .point()
-          .forEach(
-              (axis, value) ->
-                  keyValues
-                      .computeIfAbsent(
-                          List.of(curve.experiment(), curve.pointId(), curve.variant(), axis),
-                          key -> new LinkedHashSet<>())
-                      .add(value));
+      for (Map.Entry<String, String> axis : curve.point().entrySet()) {
+        List<String> key =
+            List.of(curve.experiment(), curve.pointId(), curve.variant(), axis.getKey());
+        keyValues.computeIfAbsent(key, unused -> new LinkedHashSet<>()).add(axis.getValue());
+      }
     }
   }
 
@@ -49,36 +47,36 @@ final class Cases {
     ClaimSide first = measure.first();
     ClaimSide second = measure.second();
     List<Case> cases = new ArrayList<>();
-    groups(first, first.at(), List.of())
-        .forEach(
-            (place, cells) -> {
-              if (second == null) {
-                cases.add(new Case(label(place), cells, List.of()));
-                return;
-              }
-              groups(second, inherit(first, place, second), cells)
-                  .forEach(
-                      (other, others) -> {
-                        if (!others.equals(cells) || !second.metric().equals(first.metric())) {
-                          Map<String, String> rest = new LinkedHashMap<>(other);
-                          rest.entrySet().removeAll(place.entrySet());
-                          String against = rest.isEmpty() ? "" : " against " + label(rest);
-                          cases.add(new Case(label(place) + against, cells, others));
-                        }
-                      });
-            });
+    for (Map.Entry<Map<String, String>, List<Cell>> own :
+        groups(first, first.at(), List.of()).entrySet()) {
+      Map<String, String> place = own.getKey();
+      List<Cell> cells = own.getValue();
+      if (second == null) {
+        cases.add(new Case(label(place), cells, List.of()));
+        continue;
+      }
+      for (Map.Entry<Map<String, String>, List<Cell>> other :
+          groups(second, inherit(first, place, second), cells).entrySet()) {
+        if (!other.getValue().equals(cells) || !second.metric().equals(first.metric())) {
+          Map<String, String> rest = new LinkedHashMap<>(other.getKey());
+          rest.entrySet().removeAll(place.entrySet());
+          String against = rest.isEmpty() ? "" : " against " + label(rest);
+          cases.add(new Case(label(place) + against, cells, other.getValue()));
+        }
+      }
+    }
     if (cases.isEmpty()) {
-      throw first
-          .block()
-          .error(
-              Parameter.spelling(measure.relation()),
-              "compares rows with themselves; give another algorithm, point, metric or"
-                  + " experiment.");
+      String cure = "give another algorithm, point, metric or experiment.";
+      String key = Parameter.spelling(measure.relation());
+      throw first.block().error(key, "compares rows with themselves; " + cure);
     }
     return cases;
   }
 
-  /** The second side stands where the first does, on every axis that it leaves unsaid. */
+  /**
+   * The values wanted of the second side. On each axis that it does not name, they are the first
+   * side's.
+   */
   private static Map<String, List<String>> inherit(
       ClaimSide first, Map<String, String> place, ClaimSide second) {
     Map<String, List<String>> at = new HashMap<>(first.at());
@@ -88,16 +86,19 @@ final class Cases {
     return at;
   }
 
-  /** The chosen cells, by their place on the axes that are not averaged. */
-  private Map<Map<String, String>, List<ClaimCell>> groups(
-      ClaimSide side, Map<String, List<String>> at, List<ClaimCell> compared) {
+  /**
+   * The cells that have the values wanted, grouped by their values on the axes that are not
+   * averaged. The word {@code others} means every value that the {@code compared} cells lack.
+   */
+  private Map<Map<String, String>, List<Cell>> groups(
+      ClaimSide side, Map<String, List<String>> at, List<Cell> compared) {
     // In a list of topologies, some points may lack an axis that others have.
     Set<String> required =
         side.experiment().points().stream()
             .flatMap(point -> point.axes().keySet().stream())
             .filter(axis -> isNamed(side.at().getOrDefault(axis, ClaimSide.ALL)))
             .collect(Collectors.toSet());
-    List<ClaimCell> cells =
+    List<Cell> cells =
         cells(side, at)
             .filter(
                 cell ->
@@ -105,17 +106,13 @@ final class Cases {
             .filter(cell -> cell.axes().keySet().containsAll(required))
             .toList();
     if (cells.isEmpty()) {
-      throw side.block()
-          .error(
-              ClaimSide.AT,
-              side.experiment().name()
-                  + " runs nothing at "
-                  + new TreeMap<>(at)
-                  + ". Give values that occur together, or all for an axis that follows another.");
+      String problem = side.experiment().name() + " runs nothing at " + new TreeMap<>(at);
+      String cure = "Give values that occur together, or all for an axis that follows another.";
+      throw side.block().error(ClaimSide.AT, problem + ". " + cure);
     }
     side.at().forEach((axis, values) -> checkAllOccur(side, axis, values, cells));
-    Map<Map<String, String>, List<ClaimCell>> groups = new LinkedHashMap<>();
-    for (ClaimCell cell : cells) {
+    Map<Map<String, String>, List<Cell>> groups = new LinkedHashMap<>();
+    for (Cell cell : cells) {
       Map<String, String> place = new LinkedHashMap<>(cell.axes());
       place.keySet().removeAll(side.average());
       groups.computeIfAbsent(place, key -> new ArrayList<>()).add(cell);
@@ -124,7 +121,7 @@ final class Cases {
   }
 
   private static boolean isWanted(
-      Map.Entry<String, String> axis, Map<String, List<String>> at, List<ClaimCell> compared) {
+      Map.Entry<String, String> axis, Map<String, List<String>> at, List<Cell> compared) {
     List<String> wanted = at.getOrDefault(axis.getKey(), ClaimSide.ALL);
     return wanted.equals(ClaimSide.OTHERS)
         ? compared.stream().noneMatch(cell -> cell.axes().entrySet().contains(axis))
@@ -133,7 +130,7 @@ final class Cases {
   }
 
   private static void checkAllOccur(
-      ClaimSide side, String axis, List<String> values, List<ClaimCell> cells) {
+      ClaimSide side, String axis, List<String> values, List<Cell> cells) {
     if (!isNamed(values) || side.keys().contains(axis)) {
       return;
     }
@@ -145,19 +142,18 @@ final class Cases {
     }
   }
 
-  private Stream<ClaimCell> cells(ClaimSide side, Map<String, List<String>> at) {
+  private Stream<Cell> cells(ClaimSide side, Map<String, List<String>> at) {
     Experiment experiment = side.experiment();
-    List<ClaimCell> planned = new ArrayList<>();
+    List<Cell> planned = new ArrayList<>();
     for (Point point : experiment.points()) {
       for (Variant variant : experiment.variants()) {
-        Map<String, String> axes =
-            new LinkedHashMap<>(Map.of(ClaimSide.ALGORITHM, variant.label()));
+        Map<String, String> axes = new LinkedHashMap<>(Map.of(Cell.ALGORITHM, variant.label()));
         axes.putAll(variant.axes());
         axes.putAll(point.axes());
-        planned.add(new ClaimCell(experiment.name(), point.id(), variant.spelling(), axes));
+        planned.add(new Cell(experiment.name(), point.id(), variant.spelling(), axes));
       }
     }
-    Stream<ClaimCell> cells = planned.stream();
+    Stream<Cell> cells = planned.stream();
     for (String key : side.keys()) {
       cells = cells.flatMap(cell -> byKey(cell, key, at.getOrDefault(key, ClaimSide.ALL)));
     }
@@ -165,10 +161,10 @@ final class Cases {
   }
 
   /** A cell for each wanted value of a key column, whether or not the results have it. */
-  private Stream<ClaimCell> byKey(ClaimCell cell, String key, List<String> wanted) {
+  private Stream<Cell> byKey(Cell cell, String key, List<String> wanted) {
     Set<String> seen =
         keyValues.getOrDefault(
-            List.of(cell.experiment(), cell.point(), cell.variant(), key), Set.of());
+            List.of(cell.experiment(), cell.pointId(), cell.variant(), key), Set.of());
     if (isNamed(wanted)) {
       return wanted.stream()
           .map(typed -> AxisValues.find(typed, seen).orElse(typed))
@@ -178,22 +174,22 @@ final class Cases {
     return seen.isEmpty() ? Stream.of(cell) : seen.stream().map(value -> cell.with(key, value));
   }
 
+  /** Whether a typed value means this one. A percentage matches only another percentage. */
   private static boolean isSame(String typed, String value) {
     return typed.equals(value)
         || (typed.endsWith("%") == value.endsWith("%")
             && AxisValues.find(typed, List.of(value)).isPresent());
   }
 
+  /** Whether the values are listed, and not given as {@code all} or {@code others}. */
   private static boolean isNamed(List<String> values) {
     return !values.equals(ClaimSide.ALL) && !values.equals(ClaimSide.OTHERS);
   }
 
   private static String label(Map<String, String> place) {
-    return place.entrySet().stream()
-        .map(
-            axis ->
-                (axis.getKey().equals(ClaimSide.ALGORITHM) ? "" : axis.getKey() + "=")
-                    + axis.getValue())
-        .collect(Collectors.joining(", "));
+    StringJoiner label = new StringJoiner(", ");
+    place.forEach(
+        (axis, value) -> label.add(axis.equals(Cell.ALGORITHM) ? value : axis + "=" + value));
+    return label.toString();
   }
 }

@@ -1,5 +1,6 @@
 package org.treesweep.jobs.claims;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -9,10 +10,12 @@ import org.treesweep.jobs.plan.Plan;
 import org.treesweep.settings.Parameter;
 
 /**
- * A checked claim.
+ * A claim as the settings declare it, with its keys checked.
  *
  * @param text the claim in words
+ * @param stated the value as the paper gives it
  * @param reason why the tolerance is what it is
+ * @param fitted which parameter, if any, was fitted to the results of the paper
  * @param isExact whether the measure is free of chance, so that it needs no interval
  */
 record Claim(
@@ -22,7 +25,7 @@ record Claim(
     String text,
     String stated,
     Measure measure,
-    AcceptedRange target,
+    AcceptedRange accepted,
     String reason,
     @Nullable String fitted,
     boolean isExact) {
@@ -30,7 +33,8 @@ record Claim(
   private static final List<String> KEYS =
       Stream.of(
               List.of("section", "claim", "stated"),
-              Measure.KEYS,
+              Measure.ROW_KEYS,
+              List.of("query", "needs"),
               AcceptedRange.KEYS,
               List.of("tolerance", "reason", "fitted", EXACT.name()))
           .flatMap(List::stream)
@@ -43,24 +47,24 @@ record Claim(
 
   /** Every claim of a plan, in the order written. */
   static List<Claim> all(Plan plan) {
-    return plan.experiments().stream().flatMap(each -> of(each, plan).stream()).toList();
-  }
-
-  private static List<Claim> of(Experiment experiment, Plan plan) {
-    return experiment.claims().keys().stream().map(name -> read(experiment, name, plan)).toList();
+    List<Claim> claims = new ArrayList<>();
+    for (Experiment experiment : plan.experiments()) {
+      experiment.claims().keys().forEach(name -> claims.add(read(experiment, name, plan)));
+    }
+    return claims;
   }
 
   private static Claim read(Experiment experiment, String name, Plan plan) {
     Block block = experiment.claims().block(name).allow(KEYS);
-    AcceptedRange target = AcceptedRange.read(block);
+    AcceptedRange accepted = AcceptedRange.read(block);
     return new Claim(
         experiment,
         name,
         block.findText("section").orElse(null),
         block.text("claim"),
-        block.findText("stated").orElse(target.stated()),
+        block.findText("stated").orElse(accepted.stated()),
         Measure.read(block, experiment, plan),
-        target,
+        accepted,
         block.text("reason"),
         block.findText("fitted").or(() -> experiment.block().findText("fitted")).orElse(null),
         block.get(EXACT));

@@ -21,6 +21,9 @@ import org.apache.spark.sql.types.IntegralType;
 import org.apache.spark.sql.types.NumericType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+import org.treesweep.jobs.queries.internal.Cell;
+import org.treesweep.jobs.queries.internal.Sql;
 import org.treesweep.jobs.results.Queries;
 import org.treesweep.jobs.results.Results;
 import org.treesweep.jobs.spark.Parcel;
@@ -39,7 +42,12 @@ final class ClaimBatch {
       new ArrayList<>();
   private final List<Entry> entries = new ArrayList<>();
 
-  /** A claim of the batch. Only its results know the labels of a query. */
+  /**
+   * A claim of the batch.
+   *
+   * @param labels those of its cases; none for a query, whose labels only its rows tell
+   * @param types the type of each side's values, which is known once the scans have started
+   */
   private record Entry(
       Relation relation, Evidence.Gaps gaps, List<String> labels, List<Supplier<DataType>> types) {}
 
@@ -47,7 +55,7 @@ final class ClaimBatch {
     this.results = results;
   }
 
-  /** A measurement for each measure; or bad input if the SQL of any is wrong. */
+  /** Gives a measurement for each measure, or bad input if the SQL of any is wrong. */
   static List<Measurement> measure(Results results, Cases cases, List<Measure> measures) {
     ClaimBatch batch = new ClaimBatch(results);
     for (Measure measure : measures) {
@@ -62,16 +70,12 @@ final class ClaimBatch {
 
   private void add(Measure.OfRows measure, List<Cases.Case> cases) {
     List<Supplier<DataType>> types = new ArrayList<>();
-    types.add(scan(measure.first()).add(measure.first(), Evidence.Side.FIRST, cases));
+    types.add(scan(measure.first()).add(measure.first(), Evidence.FIRST, cases));
     if (measure.second() != null) {
-      types.add(scan(measure.second()).add(measure.second(), Evidence.Side.SECOND, cases));
+      types.add(scan(measure.second()).add(measure.second(), Evidence.SECOND, cases));
     }
-    entries.add(
-        new Entry(
-            measure.relation(),
-            Evidence.Gaps.DROP,
-            cases.stream().map(Cases.Case::label).toList(),
-            types));
+    List<String> labels = cases.stream().map(Cases.Case::label).toList();
+    entries.add(new Entry(measure.relation(), Evidence.Gaps.DROP, labels, types));
   }
 
   private void add(Measure.OfQuery query) {
@@ -84,31 +88,24 @@ final class ClaimBatch {
     if (!names.containsAll(List.of("trial", "network", "value"))
         || !List.of("trial", "network", "value", "denominator", "label").containsAll(names)
         || Set.copyOf(names).size() < names.size()) {
-      throw new BadInputException(
-          "the query gives "
-              + String.join(", ", names)
-              + "; give trial, network and value, and nothing else but denominator and label.");
+      String cure = "give trial, network and value, and nothing else but denominator and label.";
+      throw new BadInputException("the query gives " + String.join(", ", names) + "; " + cure);
     }
-    List<String> values = Stream.of("value", "denominator").filter(names::contains).toList();
     StructField[] fields = rows.schema().fields();
     if (!(fields[names.indexOf("trial")].dataType() instanceof IntegralType)) {
       throw new BadInputException("the query's trial is not a whole number; give one.");
     }
-    String label = names.contains("label") ? "CAST(label AS STRING)" : "''";
-    parts.add(
-        rows.selectExpr(
-                Stream.concat(Stream.of("trial", "CAST(network AS STRING)", label), values.stream())
-                    .toArray(String[]::new))
-            .javaRDD()
-            .mapPartitionsToPair(new ValueCollector.OfQuery(entries.size())));
-    entries.add(
-        new Entry(
-            values.size() == 1 ? Relation.ALONE : Relation.OVER,
-            Evidence.Gaps.KEEP,
-            List.of(),
-            values.stream()
-                .<Supplier<DataType>>map(name -> fields[names.indexOf(name)]::dataType)
-                .toList()));
+    List<String> columns = new ArrayList<>(List.of("trial", "CAST(network AS STRING)"));
+    columns.add(names.contains("label") ? "CAST(label AS STRING)" : "''");
+    List<Supplier<DataType>> types = new ArrayList<>();
+    for (String name : Stream.of("value", "denominator").filter(names::contains).toList()) {
+      columns.add(name);
+      types.add(fields[names.indexOf(name)]::dataType);
+    }
+    Dataset<Row> values = rows.selectExpr(columns.toArray(String[]::new));
+    parts.add(values.javaRDD().mapPartitionsToPair(ValueCollector.ofQuery(entries.size())));
+    Relation relation = types.size() == 1 ? Relation.ALONE : Relation.OVER;
+    entries.add(new Entry(relation, Evidence.Gaps.KEEP, List.of(), types));
   }
 
   private Scan scan(ClaimSide side) {
@@ -120,38 +117,30 @@ final class ClaimBatch {
     List<Boolean> shares = entries.stream().map(ClaimBatch::isShare).toList();
     Relation[] relations = entries.stream().map(Entry::relation).toArray(Relation[]::new);
     Evidence.Gaps[] gaps = entries.stream().map(Entry::gaps).toArray(Evidence.Gaps[]::new);
-    Map<Integer, SortedMap<String, Evidence>> found = new HashMap<>();
+    List<SortedMap<String, Evidence>> found = new ArrayList<>();
+    entries.forEach(entry -> found.add(new TreeMap<>()));
     parts.stream()
         .reduce(JavaPairRDD::union)
         .orElseThrow()
         .groupByKey(results.spark().sparkContext().defaultParallelism())
         .mapToPair(
-            group ->
-                new Tuple2<>(
-                    group._1(),
-                    new Parcel<>(
-                        Evidence.of(
-                            relations[group._1()._1()], gaps[group._1()._1()], group._2()))))
+            group -> {
+              int claim = group._1()._1();
+              Evidence evidence = Evidence.of(relations[claim], gaps[claim], group._2());
+              return new Tuple2<>(group._1(), new Parcel<>(evidence));
+            })
         .collect()
-        .forEach(
-            each ->
-                found
-                    .computeIfAbsent(each._1()._1(), claim -> new TreeMap<>())
-                    .put(each._1()._2(), each._2().content()));
+        .forEach(each -> found.get(each._1()._1()).put(each._1()._2(), each._2().content()));
     List<Measurement> measurements = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
-      SortedMap<String, Evidence> evidence = found.getOrDefault(i, new TreeMap<>());
-      List<String> labels = entries.get(i).labels;
-      measurements.add(
-          new Measurement(
-              relations[i],
-              shares.get(i),
-              labels.isEmpty() ? List.copyOf(evidence.keySet()) : labels,
-              evidence));
+      List<String> planned = entries.get(i).labels;
+      List<String> labels = planned.isEmpty() ? List.copyOf(found.get(i).keySet()) : planned;
+      measurements.add(new Measurement(relations[i], shares.get(i), labels, found.get(i)));
     }
     return measurements;
   }
 
+  /** Whether all sides are conditions. A side that is no condition and no number is bad input. */
   private static boolean isShare(Entry entry) {
     List<DataType> types = entry.types.stream().map(Supplier::get).toList();
     for (DataType type : types) {
@@ -163,39 +152,39 @@ final class ClaimBatch {
     return types.stream().allMatch(BooleanType.class::isInstance);
   }
 
-  /** The one reading of a study's table. */
+  /** One query of a study's table, which serves all the claims on that table. */
   private final class Scan {
     private final String table;
     private final List<String> keys;
     private final List<String> columns =
         new ArrayList<>(List.of("trial", "network", "experiment", "point_id", "variant"));
     private final Set<String> experiments = new TreeSet<>();
-    private final Map<List<String>, List<ValueCollector.Use>> uses = new HashMap<>();
+    private final Map<List<@Nullable String>, List<ValueCollector.Use>> uses = new HashMap<>();
     private StructType schema = new StructType();
 
     Scan(String table, List<String> keys) {
       this.table = table;
       this.keys = keys;
-      keys.forEach(key -> columns.add("`" + key + "`"));
+      keys.forEach(key -> columns.add(Sql.column(key)));
     }
 
     /** Adds a side of the next claim, and gives its type once the scan has started. */
-    Supplier<DataType> add(ClaimSide selection, Evidence.Side side, List<Cases.Case> cases) {
-      String experiment = "'" + selection.experiment().name() + "'";
+    Supplier<DataType> add(ClaimSide side, int code, List<Cases.Case> cases) {
+      String experiment = "'" + side.experiment().name() + "'";
       experiments.add(experiment);
       // An expression must not meet other experiments' rows, on which it might fail.
       String sql =
-          selection.metric().matches("\\w+")
-              ? selection.metric()
-              : "CASE WHEN experiment = " + experiment + " THEN (" + selection.metric() + "\n) END";
+          side.metric().matches("\\w+")
+              ? side.metric()
+              : "CASE WHEN experiment = " + experiment + " THEN (" + side.metric() + "\n) END";
       if (!columns.contains(sql)) {
         columns.add(sql);
       }
       int column = columns.indexOf(sql);
       for (Cases.Case each : cases) {
-        for (ClaimCell cell : side == Evidence.Side.FIRST ? each.first() : each.second()) {
+        for (Cell cell : code == Evidence.FIRST ? each.first() : each.second()) {
           uses.computeIfAbsent(cell.address(keys), address -> new ArrayList<>())
-              .add(new ValueCollector.Use(entries.size(), each.label(), side, column));
+              .add(new ValueCollector.Use(entries.size(), each.label(), code, column));
         }
       }
       return () -> schema.fields()[column].dataType();
@@ -207,8 +196,7 @@ final class ClaimBatch {
               "SELECT %s FROM %s WHERE experiment IN (%s)"
                   .formatted(String.join(", ", columns), table, String.join(", ", experiments)));
       schema = rows.schema();
-      parts.add(
-          rows.javaRDD().mapPartitionsToPair(new ValueCollector.OfTable(3 + keys.size(), uses)));
+      parts.add(rows.javaRDD().mapPartitionsToPair(ValueCollector.ofTable(3 + keys.size(), uses)));
     }
   }
 }

@@ -1,12 +1,15 @@
 package org.treesweep.jobs.claims;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.treesweep.jobs.plan.AxisValues;
 import org.treesweep.jobs.plan.Block;
 import org.treesweep.jobs.plan.Experiment;
+import org.treesweep.jobs.queries.internal.Cell;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Spelling;
 import org.treesweep.study.Column;
@@ -24,37 +27,41 @@ record ClaimSide(
     String metric,
     Map<String, List<String>> at,
     Set<String> average) {
-  static final String ALGORITHM = "algorithm";
+
   static final String AT = "at";
-  static final List<String> KEYS = List.of("metric", ALGORITHM, AT, "average");
+  static final List<String> KEYS = List.of("metric", Cell.ALGORITHM, AT, "average");
   static final List<String> ALL = List.of("all");
   static final List<String> OTHERS = List.of("others");
 
-  /** A claim's own side. */
+  private static final String OR_SKIP = " To run without claims, give --set claims=null.";
+
+  /** Reads the side that a claim's own keys give. */
   static ClaimSide first(Block block, Experiment experiment) {
-    if (!block.has(ALGORITHM) && experiment.algorithms().size() > 1) {
+    if (!block.has(Cell.ALGORITHM) && experiment.algorithms().size() > 1) {
       throw block.error(
-          ALGORITHM,
+          Cell.ALGORITHM,
           "missing; give all, or some of " + String.join(", ", experiment.algorithms()) + ".");
     }
     ClaimSide first = read(block, experiment, block.text("metric"), Set.of());
-    first.at.forEach(
-        (axis, values) -> {
-          if (values.equals(OTHERS)) {
-            throw first.error(axis, "others has a meaning only under minus or over; name values.");
-          }
-        });
+    for (String axis : first.at.keySet()) {
+      if (OTHERS.equals(first.at.get(axis))) {
+        throw first.error(axis, "others has a meaning only under minus or over; name values.");
+      }
+    }
     return first;
   }
 
-  /** The side that this one is compared with. Its {@code at} holds only what differs. */
+  /**
+   * Reads the side under {@code minus} or {@code over}. Its {@code at} holds only what was written
+   * there.
+   */
   ClaimSide second(Block written, Experiment of) {
     return read(written, of, written.findText("metric").orElse(metric), average);
   }
 
   /** Bad input at the key that chooses an axis's values. */
   BadInputException error(String axis, String problemAndCure) {
-    return (axis.equals(ALGORITHM) ? block : block.block(AT)).error(axis, problemAndCure);
+    return (axis.equals(Cell.ALGORITHM) ? block : block.block(AT)).error(axis, problemAndCure);
   }
 
   /** The names of the study's key columns. */
@@ -68,36 +75,35 @@ record ClaimSide(
     Map<String, List<String>> axes = new LinkedHashMap<>();
     experiment.axes().forEach(axis -> axes.put(axis.name(), axis.values()));
     Map<String, List<String>> at = new LinkedHashMap<>();
-    if (block.has(ALGORITHM)) {
-      at.put(ALGORITHM, values(block, ALGORITHM, experiment.algorithms()));
+    if (block.has(Cell.ALGORITHM)) {
+      at.put(Cell.ALGORITHM, values(block, Cell.ALGORITHM, experiment.algorithms()));
     }
     Block chosen = block.block(AT);
     for (String axis : chosen.keys()) {
       at.put(axis, values(chosen, axis, axis(chosen, axis, axis, axes)));
     }
-    axes.put(ALGORITHM, experiment.algorithms());
+    axes.put(Cell.ALGORITHM, experiment.algorithms());
     List<String> average = block.texts("average");
     average.forEach(axis -> axis(block, "average", axis, axes));
     return new ClaimSide(
         block, experiment, metric, at, block.has("average") ? Set.copyOf(average) : inherited);
   }
 
+  /** The values of an axis, or bad input at the key if there is no such axis. */
   private static List<String> axis(
       Block block, String key, String name, Map<String, List<String>> axes) {
     List<String> values = axes.get(name);
     if (values == null) {
-      throw block.error(
-          key,
-          "'"
-              + name
-              + "' is not an axis of the experiment. "
-              + Spelling.advice(name, axes.keySet())
-              + " To run without claims, give --set claims=null.");
+      String advice = Spelling.advice(name, axes.keySet()) + OR_SKIP;
+      throw block.error(key, "'" + name + "' is not an axis of the experiment. " + advice);
     }
     return values;
   }
 
-  /** The values as the axis spells them. Those of a key column are not known yet. */
+  /**
+   * The values under a key, as the axis spells them. A key column's values are not known yet, so
+   * they stay as typed.
+   */
   private static List<String> values(Block block, String key, List<String> known) {
     List<String> typed = block.texts(key);
     if (typed.isEmpty()) {
@@ -106,20 +112,15 @@ record ClaimSide(
     if (typed.equals(ALL) || typed.equals(OTHERS) || known.isEmpty()) {
       return typed;
     }
-    return typed.stream()
-        .map(
-            text ->
-                AxisValues.find(text, known)
-                    .orElseThrow(
-                        () ->
-                            block.error(
-                                key,
-                                "the experiment does not run '"
-                                    + text
-                                    + "'. "
-                                    + Spelling.advice(text, known)
-                                    + " To run without claims, give --set claims=null.")))
-        .distinct()
-        .toList();
+    Set<String> values = new LinkedHashSet<>();
+    for (String text : typed) {
+      Optional<String> value = AxisValues.find(text, known);
+      if (value.isEmpty()) {
+        String advice = Spelling.advice(text, known) + OR_SKIP;
+        throw block.error(key, "the experiment does not run '" + text + "'. " + advice);
+      }
+      values.add(value.get());
+    }
+    return List.copyOf(values);
   }
 }

@@ -16,7 +16,7 @@ import org.treesweep.jobs.storage.Schema;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
 
-/** The claims declared beside experiments, and their verdicts. */
+/** Checks the claims that are declared beside experiments, and judges them by the results. */
 public final class Claims {
   private static final Schema SCHEMA =
       Schema.of(
@@ -29,8 +29,8 @@ public final class Claims {
   private Claims() {}
 
   /**
-   * Checks every declared claim, before any Spark job. Returns a notice for each that lacks an
-   * experiment.
+   * Checks every declared claim, before any Spark job. Returns a notice for each claim that needs
+   * an experiment which the plan lacks.
    */
   public static List<String> check(Plan plan) {
     List<String> notices = new ArrayList<>();
@@ -51,33 +51,26 @@ public final class Claims {
     if (claims.isEmpty()) {
       return Optional.empty();
     }
-    Map<String, List<CaseVerdict>> findings = new HashMap<>();
+    Map<String, List<CaseVerdict>> judged = new HashMap<>();
     for (Claim claim : claims) {
       if (claim.measure() instanceof Measure.Unavailable lack) {
-        findings.put(claim.path(), List.of(CaseVerdict.unmeasured("", lack.why())));
+        judged.put(claim.path(), List.of(CaseVerdict.unmeasured("", lack.why())));
       }
     }
-    judge(
-        results,
-        new Cases(results.curves()),
-        claims.stream().filter(claim -> !findings.containsKey(claim.path())).toList(),
-        findings);
+    List<Claim> rest = claims.stream().filter(claim -> !judged.containsKey(claim.path())).toList();
+    judge(results, new Cases(results.curves()), rest, judged);
     Map<String, List<@Nullable Object[]>> rows = new LinkedHashMap<>();
     List<Verdict> verdicts = new ArrayList<>();
     StringBuilder unmeasured = new StringBuilder();
     for (Claim claim : claims) {
-      List<CaseVerdict> all = Objects.requireNonNull(findings.get(claim.path()));
-      CaseVerdict worst = Collections.min(all, CaseVerdict.worstFirst(claim.target()));
+      List<CaseVerdict> all = Objects.requireNonNull(judged.get(claim.path()));
+      CaseVerdict worst = Collections.min(all, CaseVerdict.worstFirst(claim.accepted()));
       String experiment = claim.experiment().name();
       rows.computeIfAbsent(experiment, name -> new ArrayList<>()).add(row(claim, all, worst));
       verdicts.add(worst.verdict());
       if (worst.evidence() == null) {
-        unmeasured.append(
-            "\n  %s%s: %s"
-                .formatted(
-                    claim.path(),
-                    worst.label().isEmpty() ? "" : " (" + worst.label() + ")",
-                    worst.notes().get(0)));
+        String label = worst.label().isEmpty() ? "" : " (" + worst.label() + ")";
+        unmeasured.append("\n  " + claim.path() + label + ": " + worst.notes().get(0));
       }
     }
     results.replace(SCHEMA, rows);
@@ -91,9 +84,12 @@ public final class Claims {
             unmeasured));
   }
 
-  /** Measures claims together. A wrong one is found by halving, and costs only its own verdict. */
+  /**
+   * Measures and judges claims together. If the SQL of one fails, the list is halved until that
+   * claim stands alone, so that the others still get their verdicts.
+   */
   private static void judge(
-      Results results, Cases cases, List<Claim> claims, Map<String, List<CaseVerdict>> findings) {
+      Results results, Cases cases, List<Claim> claims, Map<String, List<CaseVerdict>> judged) {
     if (claims.isEmpty()) {
       return;
     }
@@ -101,16 +97,16 @@ public final class Claims {
       List<Measurement> measurements =
           ClaimBatch.measure(results, cases, claims.stream().map(Claim::measure).toList());
       for (int i = 0; i < claims.size(); i++) {
-        findings.put(claims.get(i).path(), CaseVerdict.all(claims.get(i), measurements.get(i)));
+        judged.put(claims.get(i).path(), CaseVerdict.all(claims.get(i), measurements.get(i)));
       }
     } catch (BadInputException e) {
       if (claims.size() == 1) {
-        findings.put(
+        judged.put(
             claims.get(0).path(),
             List.of(CaseVerdict.unmeasured("", String.valueOf(e.getMessage()))));
       } else {
-        judge(results, cases, claims.subList(0, claims.size() / 2), findings);
-        judge(results, cases, claims.subList(claims.size() / 2, claims.size()), findings);
+        judge(results, cases, claims.subList(0, claims.size() / 2), judged);
+        judge(results, cases, claims.subList(claims.size() / 2, claims.size()), judged);
       }
     }
   }
@@ -127,15 +123,15 @@ public final class Claims {
       claim.section(),
       finite(worst.interval().low()),
       finite(worst.interval().high()),
-      evidence == null ? 0 : evidence.sample().n(),
+      evidence == null ? 0 : evidence.sample().ratio().n(),
       evidence == null ? null : Parameter.spelling(evidence.unit()),
-      claim.target().toString(),
-      claim.target().tolerance().doubleValue(),
+      claim.accepted().toString(),
+      claim.accepted().tolerance().doubleValue(),
       claim.reason(),
       claim.fitted(),
       given(claim.measure().toString()),
       all.size(),
-      all.stream().filter(finding -> finding.verdict() == Verdict.HOLDS).count(),
+      all.stream().filter(each -> each.verdict() == Verdict.HOLDS).count(),
       given(worst.label()),
       given(String.join(" ", worst.notes()))
     };

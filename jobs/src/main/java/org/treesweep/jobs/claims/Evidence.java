@@ -4,27 +4,35 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.DoubleStream;
 import org.treesweep.jobs.statistics.internal.PairedSample;
 import org.treesweep.jobs.statistics.internal.Relation;
 import scala.Tuple2;
 
 /**
- * The rows of one case, reduced to independent units. Rows are averaged within a trial, the two
- * sides are paired by trial, and where there are several real networks each gives one mean, or one
- * ratio of means.
+ * The rows of one case of a claim, reduced to independent units. Rows are averaged within a trial,
+ * and the two sides are paired by trial. Where there are several real networks, each gives one
+ * mean, or one ratio of means.
  *
- * @param dropped the trials that lack a value of either side
+ * @param dropped how many trials were left out, for want of a value or of a denominator
  */
 record Evidence(PairedSample sample, Unit unit, int dropped) implements Serializable {
   /** The network of a row whose topology was generated. */
   static final String GENERATED = "";
+
+  /** The code of a value that belongs to the claim's first side. */
+  static final int FIRST = 0;
+
+  /** The code of a value that belongs to the side under {@code minus} or {@code over}. */
+  static final int SECOND = 1;
+
+  /** The code of a null, which only shows that its trial exists. */
+  static final int MISSING = 2;
 
   /** What is counted as independent. */
   enum Unit {
@@ -42,105 +50,93 @@ record Evidence(PairedSample sample, Unit unit, int dropped) implements Serializ
     KEEP
   }
 
-  /** What a value in a trial is. */
-  enum Side {
-    FIRST(0),
-    SECOND(1),
-    /** A null, which only shows that the trial exists. */
-    MISSING(2);
+  /** The sum and the number of one trial's values, each indexed by the code of their side. */
+  private record TrialSums(double[] sums, int[] counts) {}
 
-    private final int code;
-
-    Side(int code) {
-      this.code = code;
+  /** From pairs of a network's name and some of its values, in triples of trial, code and value. */
+  static Evidence of(Relation relation, Gaps gaps, Iterable<Tuple2<String, double[]>> parts) {
+    SortedMap<String, List<TrialSums>> byName = byNetwork(parts);
+    Collection<List<TrialSums>> networks = byName.values();
+    int all = trials(networks);
+    int[] needed = {1, relation == Relation.ALONE ? 0 : 1};
+    if (gaps == Gaps.DROP) {
+      networks.stream()
+          .flatMap(List::stream)
+          .forEach(
+              trial -> Arrays.setAll(needed, side -> Math.max(needed[side], trial.counts[side])));
     }
-
-    /** How it is written in an array of values. */
-    int code() {
-      return code;
+    for (List<TrialSums> trials : networks) {
+      trials.removeIf(
+          trial -> trial.counts[FIRST] < needed[FIRST] || trial.counts[SECOND] < needed[SECOND]);
     }
+    networks.removeIf(List::isEmpty);
+    Unit unit =
+        networks.size() <= 1
+            ? Unit.TRIAL
+            : byName.containsKey(GENERATED) ? Unit.MIXED : Unit.NETWORK;
+    if (unit != Unit.NETWORK || relation != Relation.OVER) {
+      PairedSample sample =
+          PairedSample.of(relation, units(networks, FIRST), units(networks, SECOND));
+      return new Evidence(sample, unit, all - trials(networks));
+    }
+    // Networks differ in scale, so in a ratio of sums the largest few would decide.
+    networks.removeIf(trials -> mean(trials, SECOND) == 0);
+    double[] ratios =
+        networks.stream()
+            .mapToDouble(trials -> mean(trials, FIRST) / mean(trials, SECOND))
+            .toArray();
+    return new Evidence(
+        PairedSample.of(Relation.ALONE, ratios, ratios), unit, all - trials(networks));
   }
 
-  /** Of each network's values, as arrays of triples: trial, code of the side, value. */
-  static Evidence of(Relation relation, Gaps gaps, Iterable<Tuple2<String, double[]>> parts) {
-    SortedMap<String, List<double[]>> networks = new TreeMap<>();
+  /**
+   * Each network's trials. Values are sorted first, so that the sums do not depend on the files.
+   */
+  private static SortedMap<String, List<TrialSums>> byNetwork(
+      Iterable<Tuple2<String, double[]>> parts) {
+    Map<String, List<double[]>> triples = new HashMap<>();
     for (Tuple2<String, double[]> part : parts) {
-      List<double[]> values = networks.computeIfAbsent(part._1(), name -> new ArrayList<>());
+      List<double[]> values = triples.computeIfAbsent(part._1(), name -> new ArrayList<>());
       for (int i = 0; i < part._2().length; i += 3) {
         values.add(Arrays.copyOfRange(part._2(), i, i + 3));
       }
     }
-    Map<String, List<double[]>> pairs = new LinkedHashMap<>();
-    int dropped = 0;
-    networks.replaceAll((name, values) -> trials(values));
-    IntToDoubleFunction needed =
-        side ->
-            gaps == Gaps.KEEP
-                ? 1
-                : networks.values().stream()
-                    .flatMap(List::stream)
-                    .mapToDouble(pair -> pair[2 + side])
-                    .reduce(1, Math::max);
-    double neededFirst = needed.applyAsDouble(0);
-    double neededSecond = relation == Relation.ALONE ? 0 : needed.applyAsDouble(1);
-    for (Map.Entry<String, List<double[]>> network : networks.entrySet()) {
-      for (double[] pair : network.getValue()) {
-        if (pair[2] < neededFirst || pair[3] < neededSecond) {
-          dropped++;
-        } else {
-          pairs
-              .computeIfAbsent(network.getKey(), name -> new ArrayList<>())
-              .add(new double[] {pair[0] / pair[2], pair[1] / Math.max(1, pair[3])});
-        }
-      }
-    }
-    Unit unit =
-        pairs.size() <= 1 ? Unit.TRIAL : pairs.containsKey(GENERATED) ? Unit.MIXED : Unit.NETWORK;
-    double[] first = units(pairs.values(), 0);
-    double[] second = units(pairs.values(), 1);
-    if (unit != Unit.NETWORK || relation != Relation.OVER) {
-      return new Evidence(PairedSample.of(relation, first, second), unit, dropped);
-    }
-    // Networks differ in scale, so in a ratio of sums the largest few would decide.
-    List<List<double[]>> trials = List.copyOf(pairs.values());
-    dropped +=
-        IntStream.range(0, second.length)
-            .filter(i -> second[i] == 0)
-            .map(i -> trials.get(i).size())
-            .sum();
-    double[] ratios =
-        IntStream.range(0, second.length)
-            .filter(i -> second[i] != 0)
-            .mapToDouble(i -> first[i] / second[i])
-            .toArray();
-    return new Evidence(PairedSample.of(Relation.ALONE, ratios, ratios), unit, dropped);
+    SortedMap<String, List<TrialSums>> networks = new TreeMap<>();
+    triples.forEach((name, values) -> networks.put(name, sumByTrial(values)));
+    return networks;
   }
 
-  /**
-   * For each trial the sums of both sides, then their counts. Sorting makes the sums repeatable.
-   */
-  private static List<double[]> trials(List<double[]> values) {
-    values.sort(Arrays::compare);
-    List<double[]> trials = new ArrayList<>();
-    for (int i = 0; i < values.size(); i++) {
-      double[] value = values.get(i);
-      if (i == 0 || value[0] != values.get(i - 1)[0]) {
-        trials.add(new double[4]);
+  private static List<TrialSums> sumByTrial(List<double[]> triples) {
+    triples.sort(Arrays::compare);
+    List<TrialSums> trials = new ArrayList<>();
+    for (int i = 0; i < triples.size(); i++) {
+      double[] triple = triples.get(i);
+      if (i == 0 || triple[0] != triples.get(i - 1)[0]) {
+        trials.add(new TrialSums(new double[MISSING + 1], new int[MISSING + 1]));
       }
-      int side = (int) value[1];
-      if (side != Side.MISSING.code()) {
-        double[] sums = trials.get(trials.size() - 1);
-        sums[side] += value[2];
-        sums[2 + side]++;
-      }
+      TrialSums trial = trials.get(trials.size() - 1);
+      trial.sums[(int) triple[1]] += triple[2];
+      trial.counts[(int) triple[1]]++;
     }
     return trials;
   }
 
-  private static double[] units(Collection<List<double[]>> networks, int side) {
-    return networks.stream()
-        .map(trials -> trials.stream().mapToDouble(pair -> pair[side]))
-        .flatMapToDouble(values -> networks.size() == 1 ? values : values.average().stream())
-        .toArray();
+  /** A side's value in each trial of the only network, or else its mean on each network. */
+  private static double[] units(Collection<List<TrialSums>> networks, int side) {
+    return networks.size() == 1
+        ? values(networks.iterator().next(), side).toArray()
+        : networks.stream().mapToDouble(trials -> mean(trials, side)).toArray();
+  }
+
+  private static double mean(List<TrialSums> trials, int side) {
+    return values(trials, side).average().orElseThrow();
+  }
+
+  private static DoubleStream values(List<TrialSums> trials, int side) {
+    return trials.stream().mapToDouble(trial -> trial.sums[side] / Math.max(1, trial.counts[side]));
+  }
+
+  private static int trials(Collection<List<TrialSums>> networks) {
+    return networks.stream().mapToInt(List::size).sum();
   }
 }

@@ -9,15 +9,17 @@ import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.plan.Block;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Plan;
+import org.treesweep.jobs.queries.internal.Sql;
 import org.treesweep.jobs.statistics.internal.Relation;
 import org.treesweep.settings.Parameter;
 
-/** What a claim measures. */
+/** What a claim measures: a metric of some rows, or the values of a query. */
 sealed interface Measure {
-  List<String> KEYS =
-      Stream.concat(ClaimSide.KEYS.stream(), Stream.of("minus", "over", "query", "needs")).toList();
+  /** The keys that say what is measured where there is no query. */
+  List<String> ROW_KEYS =
+      Stream.concat(ClaimSide.KEYS.stream(), Stream.of("minus", "over")).toList();
 
-  /** A metric of some rows, alone or against that of others. */
+  /** A metric of some rows, alone or compared with a metric of other rows. */
   record OfRows(ClaimSide first, Relation relation, @Nullable ClaimSide second) implements Measure {
     @Override
     public String toString() {
@@ -68,16 +70,15 @@ sealed interface Measure {
   static Measure read(Block block, Experiment experiment, Plan plan) {
     Stream<String> needs = block.texts("needs").stream();
     if (block.has("query")) {
-      Stream.concat(ClaimSide.KEYS.stream(), Stream.of("minus", "over"))
-          .filter(block::has)
-          .findFirst()
-          .ifPresent(
-              key -> {
-                throw block.error(key, "has no meaning beside a query; remove one of the two.");
-              });
-      String sql = block.text("query");
-      OfQuery query = new OfQuery(experiment, block.at("query", () -> MetricCheck.checkQuery(sql)));
-      return lack(Stream.concat(needs, query.experiments()), plan).orElse(query);
+      for (String key : ROW_KEYS) {
+        if (block.has(key)) {
+          throw block.error(key, "has no meaning beside a query; remove one of the two.");
+        }
+      }
+      String sql = block.text("query").replaceFirst("[\\s;]+$", "");
+      block.at("query", () -> Sql.parse("the SQL", parser -> parser.parseQuery(sql)));
+      OfQuery query = new OfQuery(experiment, sql);
+      return ifMissing(Stream.concat(needs, query.experiments()), plan).orElse(query);
     }
     if (!block.has("metric")) {
       throw block.error("metric", "missing; give a metric, or a query.");
@@ -87,19 +88,18 @@ sealed interface Measure {
     }
     ClaimSide first = ClaimSide.first(block, experiment);
     if (!block.has("minus") && !block.has("over")) {
-      return lack(needs, plan).orElse(new OfRows(first, Relation.ALONE, null));
+      return ifMissing(needs, plan).orElse(new OfRows(first, Relation.ALONE, null));
     }
     Relation relation = block.has("minus") ? Relation.MINUS : Relation.OVER;
-    Block second =
-        block
-            .block(Parameter.spelling(relation))
-            .allow(Stream.concat(ClaimSide.KEYS.stream(), Stream.of("experiment")).toList());
+    List<String> keys = Stream.concat(ClaimSide.KEYS.stream(), Stream.of("experiment")).toList();
+    Block second = block.block(Parameter.spelling(relation)).allow(keys);
     String other = second.findText("experiment").orElse(experiment.name());
-    return lack(Stream.concat(needs, Stream.of(other)), plan)
+    return ifMissing(Stream.concat(needs, Stream.of(other)), plan)
         .orElseGet(() -> new OfRows(first, relation, first.second(second, plan.experiment(other))));
   }
 
-  private static Optional<Measure> lack(Stream<String> needs, Plan plan) {
+  /** The measure that stands in if the plan lacks one of these experiments. */
+  private static Optional<Measure> ifMissing(Stream<String> needs, Plan plan) {
     List<String> names = plan.experiments().stream().map(Experiment::name).toList();
     return needs
         .filter(name -> !names.contains(name))

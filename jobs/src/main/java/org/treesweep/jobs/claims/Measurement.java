@@ -5,10 +5,10 @@ import java.util.Map;
 import org.treesweep.jobs.statistics.internal.Relation;
 
 /**
- * What the results hold about a claim.
+ * What the results hold about a claim, before it is judged.
  *
- * @param isShare whether its values are yes or no
- * @param labels all its cases
+ * @param isShare whether its values are yes or no, so that their mean is a share
+ * @param labels the labels of all its cases
  * @param evidence by label, for the cases that have rows
  */
 record Measurement(

@@ -5,20 +5,19 @@ import java.util.Locale;
 import java.util.Set;
 import org.apache.spark.sql.catalyst.analysis.UnresolvedAttribute;
 import org.apache.spark.sql.catalyst.expressions.Expression;
-import org.apache.spark.sql.catalyst.parser.CatalystSqlParser$;
-import org.apache.spark.sql.catalyst.parser.ParseException;
 import org.treesweep.jobs.plan.Experiment;
+import org.treesweep.jobs.queries.internal.Sql;
 import org.treesweep.jobs.storage.Schema;
 import org.treesweep.jobs.studies.StudyColumns;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Spelling;
 import org.treesweep.study.Column;
 
-/** Checks the SQL of claims as far as that can be done without Spark or results. */
+/** Checks a claim's metric against the columns of its study, before there are any results. */
 final class MetricCheck {
   private MetricCheck() {}
 
-  /** Returns a column's name or an expression over a row, if it is one. */
+  /** Returns the metric if it is a numeric column or an expression over known columns. */
   static String check(String metric, Experiment experiment) {
     if (experiment.columns(Column.Role.METRIC).stream()
         .anyMatch(own -> own.name().equals(metric))) {
@@ -32,30 +31,8 @@ final class MetricCheck {
       }
       names.add(field.name());
     }
-    try {
-      checkNames(CatalystSqlParser$.MODULE$.parseExpression(metric), names);
-    } catch (Exception e) {
-      // Scala throws this checked exception without declaring it.
-      if (e instanceof ParseException wrong) {
-        throw refusal(wrong);
-      }
-      throw e;
-    }
+    checkNames(Sql.parse("the SQL", parser -> parser.parseExpression(metric)), names);
     return metric;
-  }
-
-  /** Returns a query without its last semicolon, if its syntax is right. */
-  static String checkQuery(String query) {
-    String bare = query.replaceFirst("[\\s;]+$", "");
-    try {
-      CatalystSqlParser$.MODULE$.parseQuery(bare);
-    } catch (Exception e) {
-      if (e instanceof ParseException wrong) {
-        throw refusal(wrong);
-      }
-      throw e;
-    }
-    return bare;
   }
 
   private static void checkNames(Expression expression, Set<String> names) {
@@ -68,19 +45,5 @@ final class MetricCheck {
         each.hasNext(); ) {
       checkNames(each.next(), names);
     }
-  }
-
-  private static BadInputException refusal(ParseException cause) {
-    return new BadInputException(
-        "the SQL is wrong"
-            + (cause.line().isDefined() ? " in its line " + cause.line().get() : "")
-            + ": "
-            + cause
-                .getSimpleMessage()
-                .strip()
-                .lines()
-                .findFirst()
-                .orElse("")
-                .replaceAll("^\\[[A-Z_.]+] | ?SQLSTATE.*", ""));
   }
 }

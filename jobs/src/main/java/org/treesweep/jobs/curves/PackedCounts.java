@@ -5,8 +5,9 @@ import java.util.stream.IntStream;
 import org.treesweep.jobs.results.Summary;
 
 /**
- * How often each value of a metric occurs. It is a plain array, which Spark moves fastest: the
- * values in ascending order, each followed by its count.
+ * Tallies of how often each value of a metric occurs, packed into plain arrays, which Spark moves
+ * fastest. A tally holds the values in ascending order, each followed by its count. A pile is an
+ * array of tallies that have not been merged yet.
  */
 final class PackedCounts {
   private PackedCounts() {}
@@ -68,6 +69,7 @@ final class PackedCounts {
         IntStream.range(0, tally.length / 2).mapToLong(i -> (long) tally[2 * i + 1]).toArray());
   }
 
+  /** Adds a value at the end of a tally that has this size, and returns the new size. */
   private static int count(double[] tally, int size, double value, double times) {
     if (size > 0 && tally[size - 2] == value) {
       tally[size - 1] += times;

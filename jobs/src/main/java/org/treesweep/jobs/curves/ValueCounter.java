@@ -14,9 +14,9 @@ import org.treesweep.jobs.spark.Lazy;
 import scala.Tuple2;
 
 /**
- * Runs on the executors, and makes a {@link PackedCounts} of each metric for each cell. A row holds
- * a struct of texts, which name its cell, and then its metrics. A tally's key is the cell's names
- * and the metric's number.
+ * Runs on the executors, and counts how often each value of each metric occurs in each cell. A row
+ * holds a struct of texts, which name its network and cell, and then its metrics. The output is
+ * keyed by those texts and the metric's number, and holds piles of {@link PackedCounts}.
  */
 record ValueCounter(int texts, int metrics)
     implements PairFlatMapFunction<Iterator<InternalRow>, List<@Nullable String>, double[][]> {

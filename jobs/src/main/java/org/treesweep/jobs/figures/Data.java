@@ -20,7 +20,8 @@ import org.treesweep.jobs.results.Results;
  */
 public final class Data {
   private final Results results;
-  private final Map<List<String>, Map<Cell, Coordinate>> ratios = new ConcurrentHashMap<>();
+  private final Map<List<String>, Map<List<@Nullable String>, Coordinate>> ratios =
+      new ConcurrentHashMap<>();
   private @Nullable Map<String, List<CurvePoint>> curves;
 
   public Data(Results results) {
@@ -34,12 +35,12 @@ public final class Data {
     return curves.getOrDefault(experiment.name(), List.of());
   }
 
-  /** The rows of one of the figures' own queries, which has aggregated them. */
+  /** The rows of a query that a figure wrote itself, and that gives few enough for the driver. */
   List<Row> fetch(String query) {
     return Queries.evaluate(() -> results.sql(query).collectAsList());
   }
 
-  /** The rows of a user's query. */
+  /** The rows of a user's query, or bad input if there are too many. */
   Sheet ask(String query, int mostRows) {
     return Sheet.of(results.sql(query), mostRows);
   }
@@ -55,10 +56,13 @@ public final class Data {
     return results.has(table);
   }
 
-  /** Each cell's mean of a metric over that of a reference. */
-  Map<Cell, Coordinate> ratios(FigureSelection selection, String metric, String reference) {
-    return ratios.computeIfAbsent(
-        List.of(selection.experiment().name(), metric, reference),
-        unused -> RatioQuery.of(this, selection, metric, reference));
+  /** A cell's mean of a metric over that of a reference, or null if there is no such ratio. */
+  @Nullable Coordinate ratio(
+      FigureSelection selection, Cell cell, String metric, String reference) {
+    return ratios
+        .computeIfAbsent(
+            List.of(cell.experiment(), metric, reference),
+            unused -> RatioQuery.run(this, selection, metric, reference))
+        .get(selection.address(cell));
   }
 }

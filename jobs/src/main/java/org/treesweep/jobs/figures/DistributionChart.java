@@ -23,6 +23,7 @@ import org.treesweep.jobs.figures.internal.svg.NumberText;
 import org.treesweep.jobs.plan.Block;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.queries.internal.Cell;
+import org.treesweep.jobs.statistics.internal.ConfidenceInterval;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.ValueType;
@@ -97,14 +98,7 @@ final class DistributionChart implements FigureRecipe {
                   isCumulative ? cumulative(bins, counted) : byBin(bins, counted);
               List<Dot> dots = new ArrayList<>();
               counts.forEach(
-                  (x, count) ->
-                      dots.add(
-                          new Dot(
-                              x,
-                              hasIntervals
-                                  ? Coordinate.share(count, total)
-                                  : Coordinate.exactly((double) count / total),
-                              "")));
+                  (x, count) -> dots.add(new Dot(x, share(count, total, hasIntervals), "")));
               Map<String, List<?>> extras =
                   new TreeMap<>(
                       Map.of(
@@ -249,6 +243,14 @@ final class DistributionChart implements FigureRecipe {
       }
     }
     return counts;
+  }
+
+  private static Coordinate share(long count, long total, boolean hasInterval) {
+    double share = (double) count / total;
+    ConfidenceInterval interval = ConfidenceInterval.wilson(count, total);
+    return hasInterval
+        ? new Coordinate(share, interval.low(), interval.high())
+        : Coordinate.exactly(share);
   }
 
   private static long sum(SortedMap<Integer, BinContent> tallies) {

@@ -90,7 +90,7 @@ final class DistributionRows {
             .forEach(axes::remove);
         shared.putIfAbsent(
             List.of(point.networks().identity(), axes.getOrDefault("topology", "")),
-            new Cell("", "", point.id(), axes));
+            new Cell(experiment.name(), point.id(), "", axes));
       }
     }
     return List.copyOf(shared.values());
@@ -99,8 +99,9 @@ final class DistributionRows {
   /** The one of the cells that a row of {@link #rows} belongs to, if any. */
   Function<Row, @Nullable Cell> finder(List<Cell> cells) {
     Map<Object, Cell> known = new HashMap<>();
-    cells.forEach(cell -> known.put(table == Table.STUDY ? cell : cell.pointId(), cell));
-    return row -> known.get(table == Table.STUDY ? selection.cell(row) : row.getString(0));
+    cells.forEach(
+        cell -> known.put(table == Table.STUDY ? selection.address(cell) : cell.pointId(), cell));
+    return row -> known.get(table == Table.STUDY ? selection.address(row) : row.getString(0));
   }
 
   /** SQL for {@code point_id, variant, keys, value} of these cells' rows, and maybe of others. */
@@ -117,7 +118,7 @@ final class DistributionRows {
             + Sql.isIn("point_id", cells.stream().map(Cell::pointId));
     if (table == Table.STUDY) {
       return "SELECT point_id, variant, "
-          + selection.keys()
+          + selection.keysSql()
           + " AS keys, "
           + value
           + from

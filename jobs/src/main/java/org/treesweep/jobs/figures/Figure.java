@@ -83,7 +83,8 @@ public record Figure(String name, Experiment experiment, Block block) {
     try {
       drawer();
       if (block.has("query")) {
-        Sql.checkSyntax(block);
+        String query = block.text("query");
+        block.at("query", () -> Sql.parse("the query", parser -> parser.parsePlan(query)));
       }
     } catch (MismatchException e) {
       if (!isChanged(experiment.block())

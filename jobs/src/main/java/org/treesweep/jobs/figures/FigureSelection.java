@@ -2,7 +2,6 @@ package org.treesweep.jobs.figures;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.figures.internal.svg.NumberText;
 import org.treesweep.jobs.plan.Axis;
 import org.treesweep.jobs.plan.Block;
@@ -27,22 +27,19 @@ import org.treesweep.study.Column;
 final class FigureSelection {
   static final List<String> KEYS = List.of("where", "algorithms");
 
-  /** The axis that every experiment has. */
-  static final String ALGORITHM = "algorithm";
-
   private final Experiment experiment;
   private final Block block;
   private final Map<String, List<String>> where = new LinkedHashMap<>();
   private final List<String> chosen;
   private final List<Column<?>> keys;
-  private final Map<String, Point> points = new LinkedHashMap<>();
+
   private final Map<String, Variant> variants = new LinkedHashMap<>();
 
   FigureSelection(Figure figure) {
     experiment = figure.experiment();
     block = figure.block();
     keys = experiment.columns(Column.Role.KEY);
-    experiment.points().forEach(point -> points.put(point.id(), point));
+
     experiment.variants().forEach(variant -> variants.put(variant.spelling(), variant));
     Block fixed = block.block("where");
     for (String key : fixed.keys()) {
@@ -69,7 +66,7 @@ final class FigureSelection {
   Optional<String> axis(String key) {
     return block
         .findText(key)
-        .map(name -> name.equals(ALGORITHM) ? name : find(block, key, name).name());
+        .map(name -> name.equals(Cell.ALGORITHM) ? name : find(block, key, name).name());
   }
 
   /** The phrase that labels an axis. */
@@ -106,7 +103,7 @@ final class FigureSelection {
   }
 
   List<Point> points() {
-    return points.values().stream().filter(point -> holds(point.axes())).toList();
+    return experiment.points().stream().filter(point -> holds(point.axes())).toList();
   }
 
   List<Variant> variants() {
@@ -134,30 +131,32 @@ final class FigureSelection {
   }
 
   /** SQL for the array of a row's key columns. */
-  String keys() {
+  String keysSql() {
     return keys.stream()
         .map(key -> "CAST(" + Sql.column(key.name()) + " AS STRING)")
         .collect(Collectors.joining(", ", "CAST(array(", ") AS ARRAY<STRING>)"));
   }
 
-  /** The cell of a row that starts with {@code point_id}, {@code variant} and {@link #keys}. */
-  Cell cell(Row row) {
-    Map<String, String> axes =
-        new HashMap<>(Objects.requireNonNull(points.get(row.getString(0))).axes());
-    String spelling = row.getString(1);
-    Variant variant = variants.getOrDefault(spelling, new Variant(spelling, spelling, Map.of()));
-    axes.putAll(variant.axes());
-    List<String> values = row.getList(2);
+  /** The address of a cell, by which its rows are found. */
+  List<@Nullable String> address(Cell cell) {
+    return cell.address(keys.stream().map(Column::name).toList());
+  }
+
+  /**
+   * The address of a row that starts with {@code point_id}, {@code variant} and {@link #keysSql}.
+   */
+  List<@Nullable String> address(Row row) {
+    List<@Nullable String> address =
+        new ArrayList<>(List.of(experiment.name(), row.getString(0), row.getString(1)));
+    List<@Nullable String> values = row.getList(2);
     for (int i = 0; i < keys.size(); i++) {
-      if (values.get(i) != null) {
-        axes.put(
-            keys.get(i).name(),
-            keys.get(i).type() == ValueType.TEXT
-                ? values.get(i)
-                : NumberText.canonical(values.get(i)));
-      }
+      String value = values.get(i);
+      address.add(
+          value == null || keys.get(i).type() == ValueType.TEXT
+              ? value
+              : NumberText.canonical(value));
     }
-    return new Cell(variant.label(), spelling, row.getString(0), axes);
+    return address;
   }
 
   /** An axis that a cell lacks, such as another algorithm's parameter, does not exclude it. */

@@ -71,7 +71,7 @@ final class MetricChart implements FigureRecipe {
     List<Cell> cells = List.copyOf(values.keySet());
     String x =
         axis.or(() -> SeriesGrouping.longestAxis(figure.experiment(), cells))
-            .orElse(FigureSelection.ALGORITHM);
+            .orElse(Cell.ALGORITHM);
     List<String> along = SeriesGrouping.values(cells, x);
     if (along.isEmpty()) {
       throw Caveats.empty(selection.curves(data), metrics.get(0).name());

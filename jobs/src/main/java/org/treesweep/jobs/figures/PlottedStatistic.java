@@ -61,7 +61,7 @@ final class PlottedStatistic {
       Cell cell = Cell.of(curve);
       Coordinate value =
           reference.isPresent()
-              ? data.ratios(selection, metric.name(), reference.get()).get(cell)
+              ? data.ratio(selection, cell, metric.name(), reference.get())
               : of(curve.summary());
       if (value != null) {
         values.put(cell, value);
@@ -113,7 +113,10 @@ final class PlottedStatistic {
 
   private Coordinate of(Summary summary) {
     return switch (statistic) {
-      case MEAN -> Coordinate.of(summary.mean(), summary.ciLow(), summary.ciHigh());
+      case MEAN ->
+          summary.ciLow() == null || summary.ciHigh() == null
+              ? Coordinate.exactly(summary.mean())
+              : new Coordinate(summary.mean(), summary.ciLow(), summary.ciHigh());
       case MIN -> Coordinate.exactly(summary.min());
       case P50 -> Coordinate.exactly(summary.p50());
       case P90 -> Coordinate.exactly(summary.p90());

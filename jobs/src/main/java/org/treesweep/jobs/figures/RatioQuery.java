@@ -1,19 +1,22 @@
 package org.treesweep.jobs.figures;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.figures.internal.chart.Coordinate;
 import org.treesweep.jobs.plan.Experiment;
-import org.treesweep.jobs.queries.internal.Cell;
 import org.treesweep.jobs.queries.internal.Sql;
-import org.treesweep.jobs.results.Summary;
+import org.treesweep.jobs.statistics.internal.ConfidenceInterval;
+import org.treesweep.jobs.statistics.internal.RatioOfMeans;
 
 /**
- * Ratios of means, with Fieller's 95% interval.
+ * Finds each algorithm's mean of a metric over a reference algorithm's, with its 95% interval.
  *
- * <p>Algorithms share their trials, so the covariance of the pairs belongs in the interval; the
- * curves do not hold it. As in the curves, each of several real networks counts as one pair.
+ * <p>Algorithms share their trials, so the interval needs the covariance of the pairs. The curves
+ * do not hold it, so a query reads the study's rows. As in the curves, each of several real
+ * networks counts as one pair.
  */
 final class RatioQuery {
   private static final String MOMENTS =
@@ -37,48 +40,37 @@ final class RatioQuery {
 
   private RatioQuery() {}
 
-  /** The ratio of every cell of the experiment whose reference has a mean other than 0. */
-  static Map<Cell, Coordinate> of(
+  /** The ratio at each cell's address, wherever the reference has a mean other than 0. */
+  static Map<List<@Nullable String>, Coordinate> run(
       Data data, FigureSelection selection, String metric, String reference) {
     Experiment experiment = selection.experiment();
     String query =
         MOMENTS.formatted(
             Sql.literal(reference),
-            selection.keys(),
+            selection.keysSql(),
             Sql.column(metric),
             experiment.table(),
             Sql.literal(experiment.name()));
-    Map<Cell, Coordinate> ratios = new HashMap<>();
+    Map<List<@Nullable String>, Coordinate> ratios = new HashMap<>();
     for (Row row : data.fetch(query)) {
-      double a = row.getDouble(3);
-      double b = row.getDouble(4);
-      long n = row.getLong(5);
-      if (b != 0) {
-        ratios.put(
-            selection.cell(row),
-            n == 1 || row.getString(1).equals(reference)
-                ? Coordinate.exactly(a / b)
-                : fieller(n, a, b, row.getDouble(6), row.getDouble(7), row.getDouble(8)));
+      if (row.getDouble(4) != 0) {
+        ratios.put(selection.address(row), ratio(row, reference));
       }
     }
     return ratios;
   }
 
-  /**
-   * The values r for which the mean of a - r b does not differ from 0 by Student's test. They have
-   * no bounds if the mean of b does not differ from 0 either.
-   */
-  static Coordinate fieller(long n, double a, double b, double varA, double varB, double covar) {
-    double ratio = a / b;
-    double k = Math.pow(Summary.t95(n - 1), 2) / n;
-    double lead = b * b - k * varB;
-    if (lead <= 0) {
-      return Coordinate.exactly(ratio);
+  /** A single pair has no interval, and neither has the reference against itself. */
+  private static Coordinate ratio(Row row, String reference) {
+    double a = row.getDouble(3);
+    double b = row.getDouble(4);
+    long n = row.getLong(5);
+    if (n == 1 || row.getString(1).equals(reference)) {
+      return Coordinate.exactly(a / b);
     }
-    // Solved for the distance from the ratio, which loses no digits when the interval is narrow.
-    double slope = k * (ratio * varB - covar);
-    double spread = k * Math.max(0, varA - 2 * ratio * covar + ratio * ratio * varB);
-    double root = Math.sqrt(slope * slope + lead * spread);
-    return new Coordinate(ratio, ratio + (slope - root) / lead, ratio + (slope + root) / lead);
+    ConfidenceInterval interval =
+        RatioOfMeans.ofMoments(n, a, b, row.getDouble(6), row.getDouble(7), row.getDouble(8))
+            .interval(ConfidenceInterval.RISK);
+    return new Coordinate(a / b, interval.low(), interval.high());
   }
 }

@@ -91,7 +91,7 @@ final class SeriesGrouping {
   private boolean movesWithX(List<Cell> cells, String axis) {
     long pairs =
         cells.stream().map(cell -> Arrays.asList(cell.at(x), cell.at(axis))).distinct().count();
-    return !x.equals(FigureSelection.ALGORITHM)
+    return !x.equals(Cell.ALGORITHM)
         && pairs == values(cells, x).size()
         && pairs == values(cells, axis).size();
   }
@@ -100,7 +100,7 @@ final class SeriesGrouping {
     Stream<String> phrases =
         axes.stream()
             .flatMap(axis -> Stream.ofNullable(cell.at(axis)).map(value -> phrase(axis, value)));
-    return Stream.concat(Stream.of(cell.algorithm()), phrases)
+    return Stream.concat(Stream.ofNullable(cell.at(Cell.ALGORITHM)), phrases)
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(", "));
   }

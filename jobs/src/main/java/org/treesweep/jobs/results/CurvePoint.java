@@ -31,7 +31,7 @@ public record CurvePoint(
               + " ci_high real, min real, p50 real, p90 real, max real, unit text, point_id text,"
               + " variant text");
 
-  /** The values of {@link #SCHEMA}. */
+  /** The values of this row, in the order of {@link #SCHEMA}. */
   public @Nullable Object[] values() {
     return new @Nullable Object[] {
       algorithm,

@@ -1,16 +1,14 @@
 package org.treesweep.jobs.results;
 
 import java.io.Serializable;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
+import org.treesweep.jobs.statistics.internal.ConfidenceInterval;
+import org.treesweep.jobs.statistics.internal.ValueCounts;
 
 /**
- * The statistics of a sample. The interval is the 95% one of the mean, by Student's t; a single
- * value has neither it nor a deviation. Percentiles interpolate between neighbouring ranks.
+ * The statistics of a sample, as the {@code curves} table holds them. The interval is the 95% one
+ * of the mean, by Student's t. A single value has no interval and no deviation. Percentiles
+ * interpolate between neighbouring ranks.
  */
 public record Summary(
     long n,
@@ -23,55 +21,25 @@ public record Summary(
     double p90,
     double max)
     implements Serializable {
-  private static final Map<Long, Double> QUANTILES = new ConcurrentHashMap<>();
-
-  /** Of ascending values and how often each occurs. Summing in this order makes it repeatable. */
+  /** The statistics of some ascending values, given how often each occurs. */
   public static Summary of(double[] values, long[] counts) {
-    long n = Arrays.stream(counts).sum();
+    ValueCounts sample = new ValueCounts(values, counts);
+    long n = sample.size();
+    double mean = sample.mean();
     double min = values[0];
-    double mean =
-        values.length == 1
-            ? min
-            : IntStream.range(0, values.length).mapToDouble(i -> values[i] * counts[i]).sum() / n;
     double max = values[values.length - 1];
     if (n == 1) {
       return new Summary(n, mean, null, null, null, min, min, min, max);
     }
-    double stddev =
-        Math.sqrt(
-            IntStream.range(0, values.length)
-                    .mapToDouble(i -> (values[i] - mean) * (values[i] - mean) * counts[i])
-                    .sum()
-                / (n - 1));
+    double stddev = sample.standardDeviation();
     double margin = t95(n - 1) * stddev / Math.sqrt((double) n);
-    return new Summary(
-        n,
-        mean,
-        stddev,
-        mean - margin,
-        mean + margin,
-        min,
-        percentile(values, counts, 0.5 * (n - 1)),
-        percentile(values, counts, 0.9 * (n - 1)),
-        max);
+    double p50 = sample.quantile(0.5);
+    double p90 = sample.quantile(0.9);
+    return new Summary(n, mean, stddev, mean - margin, mean + margin, min, p50, p90, max);
   }
 
-  /** How many standard errors a two-sided 95% interval reaches. */
+  /** How many standard errors a two-sided 95% interval reaches on each side of the mean. */
   public static double t95(long degreesOfFreedom) {
-    return QUANTILES.computeIfAbsent(
-        degreesOfFreedom,
-        key -> new TDistribution(null, (double) key, 1e-12).inverseCumulativeProbability(0.975));
-  }
-
-  private static double percentile(double[] values, long[] counts, double rank) {
-    long below = (long) rank;
-    int i = 0;
-    long end = counts[0];
-    while (end <= below) {
-      end += counts[++i];
-    }
-    return below + 1 < end || i + 1 == values.length
-        ? values[i]
-        : values[i] + (rank - below) * (values[i + 1] - values[i]);
+    return ConfidenceInterval.studentT((double) degreesOfFreedom, ConfidenceInterval.RISK);
   }
 }

@@ -46,9 +46,9 @@ class RealNetworksTest {
               twin ->
                   twin.name().equals(claim.name())
                       && twin.experiment().paper().equals(claim.experiment().paper()))
-          .extracting(Claim::target)
+          .extracting(Claim::accepted)
           .as(claim.path())
-          .containsExactly(claim.target());
+          .containsExactly(claim.accepted());
     }
   }
 }

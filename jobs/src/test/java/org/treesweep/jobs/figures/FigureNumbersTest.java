@@ -124,11 +124,6 @@ class FigureNumbersTest {
   }
 
   @Test
-  void ratioHasNoBoundsIfItsDenominatorMayBeZero() {
-    assertThat(RatioQuery.fieller(4, 1, 1, 1, 4, 0).hasInterval()).isFalse();
-  }
-
-  @Test
   void barsStatisticsAndScatterReadTheRightCells() {
     assertThat(figure("bars"))
         .hasSize(6)

@@ -117,7 +117,9 @@ class FigureSettingsTest {
             .experiment("e");
     List<Cell> cells =
         paired.points().stream()
-            .map(point -> new Cell("rsst", "rsst", point.id(), point.axes()))
+            .map(
+                point ->
+                    new Cell("e", point.id(), "rsst", point.axes()).with(Cell.ALGORITHM, "rsst"))
             .toList();
     SeriesGrouping grouping = new SeriesGrouping(paired, cells, "members");
     assertThat(grouping.series()).containsOnlyKeys("rsst");

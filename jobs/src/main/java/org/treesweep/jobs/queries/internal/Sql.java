@@ -3,15 +3,16 @@ package org.treesweep.jobs.queries.internal;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.spark.sql.catalyst.parser.CatalystSqlParser;
 import org.apache.spark.sql.catalyst.parser.ParseException;
-import org.treesweep.jobs.plan.Block;
+import org.treesweep.settings.BadInputException;
 
-/** Pieces of the queries behind figures. */
+/** Writes the pieces of Spark SQL queries safely, and checks the syntax of users' SQL. */
 public final class Sql {
   private static final Pattern NAME_OR_QUOTED =
       Pattern.compile(
@@ -20,7 +21,8 @@ public final class Sql {
   private Sql() {}
 
   /**
-   * A text as a constant. Spark reads quotes, escapes and variables in one; hex digits it cannot.
+   * A text as a constant. Spark would act on quotes, escapes and variables in it, so any text that
+   * may hold one is written in hex digits.
    */
   public static String literal(String text) {
     return text.matches("[\\w.:=%/ -]*")
@@ -30,14 +32,15 @@ public final class Sql {
             + "' AS STRING)";
   }
 
+  /** The condition that a column holds one of these texts. */
   public static String isIn(String column, Stream<String> values) {
-    return column
-        + " IN ("
-        + values.distinct().map(Sql::literal).collect(Collectors.joining(", "))
-        + ")";
+    return values
+        .distinct()
+        .map(Sql::literal)
+        .collect(Collectors.joining(", ", column + " IN (", ")"));
   }
 
-  /** The name of a column of a table. */
+  /** A column's name in quotes. */
   public static String column(String name) {
     return "`" + name.replace("`", "``") + "`";
   }
@@ -55,24 +58,21 @@ public final class Sql {
   }
 
   /**
-   * Refuses a figure's query if it does not parse. Its tables can be checked only once they exist.
+   * Parses a user's SQL without starting Spark, and turns a syntax error into bad input. Its tables
+   * can be checked only once they exist.
+   *
+   * @param what how the error refers to the SQL, as in "the query"
    */
-  public static void checkSyntax(Block figure) {
-    String query = figure.text("query");
+  public static <T> T parse(String what, Function<CatalystSqlParser, T> parse) {
     try {
-      new CatalystSqlParser().parsePlan(query);
+      return parse.apply(new CatalystSqlParser());
     } catch (Exception e) {
       // Scala throws this checked exception without declaring it.
       if (e instanceof ParseException wrong) {
-        String problem =
-            wrong
-                .getSimpleMessage()
-                .strip()
-                .lines()
-                .findFirst()
-                .orElse("")
-                .replaceAll("^\\[[A-Z_.]+] | ?SQLSTATE.*", "");
-        throw figure.error("query", "the query is wrong: " + problem);
+        String line = wrong.line().isDefined() ? " in its line " + wrong.line().get() : "";
+        String first = wrong.getSimpleMessage().strip().lines().findFirst().orElse("");
+        String problem = first.replaceAll("^\\[[A-Z_.]+] | ?SQLSTATE.*", "");
+        throw new BadInputException(what + " is wrong" + line + ": " + problem);
       }
       throw e;
     }

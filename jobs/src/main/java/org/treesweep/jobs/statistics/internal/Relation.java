@@ -1,8 +1,8 @@
 package org.treesweep.jobs.statistics.internal;
 
-/** How a claim's two sides make one number. */
+/** How the two values of each pair in a sample are made into one estimate. */
 public enum Relation {
-  /** The mean of the only side. */
+  /** The mean of the first values. */
   ALONE,
   /** The mean of the differences. */
   MINUS,

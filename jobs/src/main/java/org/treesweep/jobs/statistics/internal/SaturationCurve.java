@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
  */
 public record SaturationCurve(double h, double a, double b, double rms) {
   private static final int GRID = 120;
+
+  /** The search for b ends at 100 times the span of x. It runs over logarithms. */
   private static final double REACH = Math.log(100);
 
   /**
@@ -51,6 +53,7 @@ public record SaturationCurve(double h, double a, double b, double rms) {
     return h - a * Math.exp(-x / b);
   }
 
+  /** The best curve whose b has this logarithm. It is a linear regression of y on the decay. */
   private static SaturationCurve withScale(double[] x, double[] y, double logScale) {
     double b = Math.exp(logScale);
     double origin = Arrays.stream(x).min().orElseThrow();

@@ -40,7 +40,7 @@ class PairedSampleTest {
   void aRatioWhoseDenominatorMayBeZeroHasNoBounds() {
     double[] second = new Random(3).doubles(20, -1, 1).toArray();
     assertThat(PairedSample.of(Relation.OVER, repeat(20, 1, 0, 0), second).ofMeans(0.05))
-        .isEqualTo(ConfidenceInterval.ANYTHING);
+        .isEqualTo(ConfidenceInterval.UNBOUNDED);
   }
 
   @Test

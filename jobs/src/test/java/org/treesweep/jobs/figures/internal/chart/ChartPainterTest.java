@@ -114,11 +114,4 @@ class ChartPainterTest {
     assertThat(Pictures.texts(svg)).contains(odd + 1, odd + 2, odd + 3, odd + 4, odd + 5, odd + 6);
     assertThat(Pictures.elements(svg, "*")).extracting(Element::getTagName).doesNotContain("i");
   }
-
-  @Test
-  void wilsonIntervalIsNewcombesExample() {
-    Coordinate share = Coordinate.share(81, 263);
-    assertThat(share.low()).isCloseTo(0.2553, within(5e-5));
-    assertThat(share.high()).isCloseTo(0.3662, within(5e-5));
-  }
 }
