@@ -9,7 +9,8 @@ import org.treesweep.settings.BadInputException;
  * Bins of equal width on an axis, which may be logarithmic. A value within a billionth of a bin of
  * an edge counts as on it, since 1.1 - 1 is a little more than 0.1 in binary.
  *
- * @param start the first edge, or its logarithm; and so for {@code width}
+ * @param start the first edge, or its logarithm on a logarithmic axis
+ * @param width in the same units as {@code start}
  */
 record Bins(Chart.Spacing spacing, double start, double width, int count) {
   static final int MOST = 2000;
@@ -36,10 +37,8 @@ record Bins(Chart.Spacing spacing, double start, double width, int count) {
         Math.floor((spacing.warp(most) - start) / width + SLACK)
             + (Double.isNaN(axis.to()) ? 1 : 0);
     if (count > MOST) {
-      throw new BadInputException(
-          "the values span more than "
-              + MOST
-              + " bins. Give a greater bin-width, or x-min and x-max.");
+      String cure = "Give a greater bin-width, or x-min and x-max.";
+      throw new BadInputException("the values span more than " + MOST + " bins. " + cure);
     }
     return new Bins(spacing, start, width, (int) Math.max(1, count));
   }

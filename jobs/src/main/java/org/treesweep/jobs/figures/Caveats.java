@@ -8,13 +8,16 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.treesweep.jobs.figures.internal.svg.NumberText;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.results.CurvePoint;
 import org.treesweep.settings.BadInputException;
 
-/** What a reader must know of the rows behind a figure. */
+/**
+ * Writes the notes that a reader needs about the rows behind a figure: how many there are, which
+ * are missing, and which lack a proof of optimality.
+ */
 final class Caveats {
   /** The metric that exists only where the flag {@code optimal} is set. */
   private static final String OPTIMALITY_RATIO = "optimality_ratio";
@@ -24,11 +27,9 @@ final class Caveats {
   /** The size of the samples, as in "500 trials" or "3 to 20 networks". */
   static String sample(List<CurvePoint> curves) {
     Map<String, List<Long>> sizes = new TreeMap<>();
-    curves.forEach(
-        curve ->
-            sizes
-                .computeIfAbsent(curve.unit(), unit -> new ArrayList<>())
-                .add(curve.summary().n()));
+    for (CurvePoint curve : curves) {
+      sizes.computeIfAbsent(curve.unit(), unit -> new ArrayList<>()).add(curve.summary().n());
+    }
     StringJoiner text = new StringJoiner(" or ");
     sizes.forEach(
         (unit, counts) ->
@@ -43,22 +44,17 @@ final class Caveats {
     return (least < most ? least + " to " : "") + most;
   }
 
-  /** Sentences on a user's query, whose rows are taken to be the experiment's. */
+  /** The notes for a user's query, which is taken to read the rows of its own experiment. */
   static List<String> ofQuery(Data data, Experiment experiment, String query) {
     return query.contains(OPTIMALITY_RATIO)
         ? unproven(data.curves(experiment), OPTIMALITY_RATIO)
         : List.of();
   }
 
-  /** Sentences on one metric, given the figure's curves of every metric. */
+  /** The notes for one metric, given the figure's curves of every metric. */
   static List<String> of(List<CurvePoint> curves, String metric) {
-    Set<String> without =
-        curves.stream()
-            .map(CurvePoint::algorithm)
-            .collect(Collectors.toCollection(LinkedHashSet::new));
-    curves.stream()
-        .filter(curve -> curve.metric().equals(metric))
-        .forEach(curve -> without.remove(curve.algorithm()));
+    Set<String> without = new LinkedHashSet<>(curves.stream().map(CurvePoint::algorithm).toList());
+    only(curves, metric).forEach(curve -> without.remove(curve.algorithm()));
     List<String> notes = new ArrayList<>(unproven(curves, metric));
     if (!without.isEmpty()) {
       notes.add("No value of " + metric + " for " + String.join(", ", without) + ".");
@@ -71,19 +67,18 @@ final class Caveats {
     boolean isRatio = metric.equals(OPTIMALITY_RATIO);
     boolean showsExact = curves.stream().anyMatch(curve -> curve.variant().matches("exact(:.*)?"));
     double proven =
-        curves.stream()
-            .filter(curve -> curve.metric().equals("optimal"))
-            .mapToDouble(curve -> curve.summary().mean())
-            .min()
-            .orElse(1);
+        only(curves, "optimal").mapToDouble(curve -> curve.summary().mean()).min().orElse(1);
     if (proven == 1 || !(isRatio || showsExact)) {
       return List.of();
     }
-    return List.of(
-        "Up to "
-            + NumberText.rounded(100 * (1 - proven), 3)
-            + "% of a point's trials lack a proof of optimality; "
-            + (isRatio ? "they are left out." : "there, exact gives the best tree that it found."));
+    String share = NumberText.rounded(100 * (1 - proven), 3);
+    String fate =
+        isRatio ? "they are left out." : "there, exact gives the best tree that it found.";
+    return List.of("Up to " + share + "% of a point's trials lack a proof of optimality; " + fate);
+  }
+
+  private static Stream<CurvePoint> only(List<CurvePoint> curves, String metric) {
+    return curves.stream().filter(curve -> curve.metric().equals(metric));
   }
 
   /** Bad input for a figure that would be empty. */

@@ -2,12 +2,13 @@ package org.treesweep.jobs.figures;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.figures.internal.chart.Chart;
 import org.treesweep.jobs.figures.internal.chart.ChartPainter;
@@ -25,13 +26,18 @@ import org.treesweep.settings.Plugin;
 import org.treesweep.study.Study;
 import org.treesweep.tree.Algorithm;
 
-/** What every chart has: its axes' settings, the fit, the styles, and the numbers as a sheet. */
+/**
+ * Makes a picture of any kind of chart from its series. It reads the settings of the axes, gives
+ * the series their styles, fits a curve to each if asked, and lists the numbers in a sheet.
+ */
 final class ChartFrame {
   static final List<String> KEYS =
       List.of("x-label", "y-label", "log-x", "log-y", "x-min", "x-max", "y-min", "y-max");
 
   private static final Parameter<Fit> FIT = Parameter.choice("fit", "curve to fit", Fit.class);
   private static final int MODEL_STEPS = 80;
+  private static final String NO_FIT =
+      "none, since the points are too few or follow no such curve.";
 
   /** The palette of the algorithms of every study on the class path. */
   private static final Palette PALETTE =
@@ -50,28 +56,14 @@ final class ChartFrame {
     SATURATION
   }
 
-  /**
-   * A series before it has a style.
-   *
-   * @param extras more columns of the sheet, each with a value for each dot
-   */
-  record Draft(String name, List<Dot> dots, Map<String, List<?>> extras) {
-    Draft(String name, List<Dot> dots) {
-      this(name, dots, Map.of());
-    }
-  }
-
   ChartFrame(Figure figure) {
-    x = ruler(figure.block(), "x");
-    y = ruler(figure.block(), "y");
-    hasFit = figure.block().find(FIT).isPresent();
+    Block block = figure.block();
+    x = axis(block, "x");
+    y = axis(block, "y");
+    hasFit = block.find(FIT).isPresent();
     if (figure.kind() == Figure.Kind.BARS && y.from() > 0 && y.spacing() == Chart.Spacing.LINEAR) {
-      throw figure
-          .block()
-          .error(
-              "y-min",
-              "bars start at 0, or their lengths mislead. Remove it, or use kind = lines, which"
-                  + " draws points in categories.");
+      String cure = "Remove it, or use kind = lines, which draws points in categories.";
+      throw block.error("y-min", "bars start at 0, or their lengths mislead. " + cure);
     }
   }
 
@@ -80,82 +72,66 @@ final class ChartFrame {
     return x;
   }
 
-  /** The chart, with these labels unless the settings give others. */
+  /**
+   * Draws the dots of each series, by its name. The labels serve unless the settings give others.
+   */
   Picture draw(
       String title,
       String labelX,
       String labelY,
       XPositions positions,
       Series.Form form,
-      List<Draft> drafts,
+      Map<String, List<Dot>> dots,
       List<String> given) {
     if (hasFit && !positions.isNumeric()) {
       throw new BadInputException("a fit needs numbers for x. Choose another x, or remove fit.");
     }
-    List<SeriesStyle> styles =
-        PALETTE.styles(drafts.stream().map(draft -> PALETTE.subject(draft.name())).toList());
+    Iterator<SeriesStyle> styles =
+        PALETTE.styles(dots.keySet().stream().map(PALETTE::subject).toList()).iterator();
     List<String> notes = new ArrayList<>(given);
     List<Series> series = new ArrayList<>();
     List<Map<String, @Nullable Object>> rows = new ArrayList<>();
-    for (int i = 0; i < drafts.size(); i++) {
-      Draft draft = drafts.get(i);
-      Optional<SaturationCurve> fit = hasFit ? fit(draft.dots()) : Optional.empty();
-      if (fit.isPresent()) {
-        series.add(
-            new Series("", styles.get(i), Series.Form.MODEL, model(fit.get(), draft.dots())));
-      }
+    for (Map.Entry<String, List<Dot>> each : dots.entrySet()) {
+      String name = each.getKey();
+      List<Dot> own = each.getValue();
+      SeriesStyle style = styles.next();
+      Optional<SaturationCurve> fit = hasFit ? fit(own) : Optional.empty();
+      fit.ifPresent(
+          curve -> series.add(new Series("", style, Series.Form.MODEL, model(curve, own))));
+      series.add(new Series(name, style, fit.isPresent() ? Series.Form.POINTS : form, own));
+      own.forEach(dot -> rows.add(row(name, dot, positions, fit)));
       if (hasFit) {
-        notes.add(describe(draft.name(), fit));
-      }
-      series.add(
-          new Series(
-              draft.name(),
-              styles.get(i),
-              fit.isPresent() ? Series.Form.POINTS : form,
-              draft.dots()));
-      for (int dot = 0; dot < draft.dots().size(); dot++) {
-        rows.add(row(draft, dot, positions, fit));
+        String found = fit.map(ChartFrame::describe).orElse(NO_FIT);
+        notes.add("Fit of h - a exp(-x/b)" + (name.isEmpty() ? "" : " to " + name) + ": " + found);
       }
     }
-    boolean isShare =
+    String nameX = x.label().isEmpty() ? labelX + positions.unit() : x.label();
+    Chart.Axis across =
+        positions.isNumeric()
+            ? new Chart.Axis(nameX, x.spacing(), List.of(), x.from(), x.to())
+            : new Chart.Axis(nameX, positions.categories());
+    String nameY = y.label().isEmpty() ? labelY : y.label();
+    boolean startsAtZero =
         form == Series.Form.STEPS && y.spacing() == Chart.Spacing.LINEAR && Double.isNaN(y.from());
-    Chart chart =
-        new Chart(
-            title,
-            positions.isNumeric()
-                ? new Chart.Axis(
-                    labelled(x, labelX + positions.unit()),
-                    x.spacing(),
-                    List.of(),
-                    x.from(),
-                    x.to())
-                : new Chart.Axis(
-                    labelled(x, labelX),
-                    Chart.Spacing.LINEAR,
-                    positions.categories(),
-                    Double.NaN,
-                    Double.NaN),
-            new Chart.Axis(
-                labelled(y, labelY), y.spacing(), List.of(), isShare ? 0 : y.from(), y.to()),
-            series,
-            notes);
+    Chart.Axis up =
+        new Chart.Axis(nameY, y.spacing(), List.of(), startsAtZero ? 0 : y.from(), y.to());
+    Chart chart = new Chart(title, across, up, series, notes);
+    return new Picture(ChartPainter.svg(chart), sheet(rows), chart.allNotes(), chart.layout());
+  }
+
+  private static Sheet sheet(List<Map<String, @Nullable Object>> rows) {
     List<String> header = rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
     List<List<@Nullable Object>> cells = new ArrayList<>();
     rows.forEach(row -> cells.add(header.stream().<@Nullable Object>map(row::get).toList()));
-    return new Picture(
-        ChartPainter.svg(chart), new Sheet(header, cells), chart.allNotes(), chart.layout());
+    return new Sheet(header, cells);
   }
 
   private Map<String, @Nullable Object> row(
-      Draft draft, int index, XPositions positions, Optional<SaturationCurve> fit) {
-    Dot dot = draft.dots().get(index);
+      String series, Dot dot, XPositions positions, Optional<SaturationCurve> fit) {
     Map<String, @Nullable Object> row = new LinkedHashMap<>();
-    row.put("series", draft.name());
-    row.put(
-        "x",
-        positions.isNumeric()
-            ? (Object) dot.x().value()
-            : positions.categories().get((int) dot.x().value()));
+    double at = dot.x().value();
+    row.put("series", series);
+    row.put("x", positions.isNumeric() ? (Object) at : positions.categories().get((int) at));
     row.put("y", dot.y().value());
     row.put("low", dot.y().hasInterval() ? dot.y().low() : null);
     row.put("high", dot.y().hasInterval() ? dot.y().high() : null);
@@ -163,7 +139,7 @@ final class ChartFrame {
       row.put("x_low", dot.x().low());
       row.put("x_high", dot.x().high());
     }
-    draft.extras().forEach((name, values) -> row.put(name, values.get(index)));
+    row.putAll(new TreeMap<>(dot.details()));
     if (hasFit) {
       row.put("h", fit.map(SaturationCurve::h).orElse(null));
       row.put("a", fit.map(SaturationCurve::a).orElse(null));
@@ -179,22 +155,13 @@ final class ChartFrame {
         dots.stream().mapToDouble(dot -> dot.y().value()).toArray());
   }
 
-  private static String describe(String name, Optional<SaturationCurve> fit) {
-    return "Fit of h - a exp(-x/b)"
-        + (name.isEmpty() ? "" : " to " + name)
-        + ": "
-        + fit.map(
-                curve ->
-                    "h = "
-                        + NumberText.rounded(curve.h(), 4)
-                        + ", a = "
-                        + NumberText.rounded(curve.a(), 4)
-                        + ", b = "
-                        + NumberText.rounded(curve.b(), 4)
-                        + ", rms error "
-                        + NumberText.rounded(curve.rms(), 2)
-                        + ".")
-            .orElse("none, since the points are too few or follow no such curve.");
+  private static String describe(SaturationCurve fit) {
+    return "h = %s, a = %s, b = %s, rms error %s."
+        .formatted(
+            NumberText.rounded(fit.h(), 4),
+            NumberText.rounded(fit.a(), 4),
+            NumberText.rounded(fit.b(), 4),
+            NumberText.rounded(fit.rms(), 2));
   }
 
   private static List<Dot> model(SaturationCurve fit, List<Dot> dots) {
@@ -202,35 +169,26 @@ final class ChartFrame {
     double span = dots.get(dots.size() - 1).x().value() - first;
     return IntStream.rangeClosed(0, MODEL_STEPS)
         .mapToDouble(step -> first + span * step / MODEL_STEPS)
-        .mapToObj(at -> new Dot(at, Coordinate.exactly(fit.at(at))))
+        .mapToObj(at -> new Dot(Coordinate.exactly(at), Coordinate.exactly(fit.at(at))))
         .toList();
   }
 
-  private static String labelled(Chart.Axis ruler, String fallback) {
-    return ruler.label().isEmpty() ? fallback : ruler.label();
-  }
-
-  private static Chart.Axis ruler(Block block, String name) {
+  private static Chart.Axis axis(Block block, String name) {
     boolean isLog = block.get(Parameter.flag("log-" + name, "logarithmic axis"));
-    double[] ends =
-        Stream.of("-min", "-max")
-            .map(
-                end ->
-                    Parameter.decimal(
-                        name + end,
-                        "end of the axis",
-                        isLog ? "a number above 0, since the axis is logarithmic" : "a number",
-                        value -> !isLog || value.signum() > 0))
-            .mapToDouble(end -> block.find(end).map(BigDecimal::doubleValue).orElse(Double.NaN))
-            .toArray();
-    if (ends[0] >= ends[1]) {
+    double from = end(block, name + "-min", isLog);
+    double to = end(block, name + "-max", isLog);
+    if (from >= to) {
       throw block.error(name + "-max", "is not above " + name + "-min; give a greater number.");
     }
-    return new Chart.Axis(
-        block.findText(name + "-label").orElse(""),
-        isLog ? Chart.Spacing.LOG : Chart.Spacing.LINEAR,
-        List.of(),
-        ends[0],
-        ends[1]);
+    Chart.Spacing spacing = isLog ? Chart.Spacing.LOG : Chart.Spacing.LINEAR;
+    return new Chart.Axis(block.findText(name + "-label").orElse(""), spacing, List.of(), from, to);
+  }
+
+  /** The end of an axis that a key fixes, or NaN. */
+  private static double end(Block block, String key, boolean isLog) {
+    String accepted = isLog ? "a number above 0, since the axis is logarithmic" : "a number";
+    Parameter<BigDecimal> end =
+        Parameter.decimal(key, "end of the axis", accepted, value -> !isLog || value.signum() > 0);
+    return block.find(end).map(BigDecimal::doubleValue).orElse(Double.NaN);
   }
 }

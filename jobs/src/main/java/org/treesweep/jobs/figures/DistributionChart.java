@@ -2,18 +2,17 @@ package org.treesweep.jobs.figures;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.apache.spark.sql.Row;
-import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.figures.internal.chart.AxisScale;
 import org.treesweep.jobs.figures.internal.chart.Chart;
 import org.treesweep.jobs.figures.internal.chart.Coordinate;
@@ -41,7 +40,7 @@ final class DistributionChart implements FigureRecipe {
 
   private final Experiment experiment;
   private final ChartFrame frame;
-  private final DistributionRows sample;
+  private final DistributionRows rows;
   private final boolean isCumulative;
   private final int wanted;
   private final Optional<BigDecimal> width;
@@ -64,137 +63,104 @@ final class DistributionChart implements FigureRecipe {
     if (width.isPresent() && block.has(BINS.name())) {
       throw block.error(BIN_WIDTH.name(), "give it or bins, and not both.");
     }
-    sample = new DistributionRows(figure);
+    rows = new DistributionRows(figure);
   }
 
   @Override
-  public String subject() {
-    return experiment.title() + ": distribution of " + sample.column().help();
+  public String defaultTitle() {
+    return experiment.title() + ": distribution of " + rows.column().help();
   }
 
   @Override
   public Picture draw(Data data, String title, List<String> given) {
-    List<Cell> cells = sample.cells(data);
+    List<Cell> cells = rows.cells(data);
     Bins first = bins(data, cells);
-    Map<Cell, SortedMap<Integer, BinContent>> tallies = tally(data, cells, first);
-    Bins bins = forWholeNumbers(first, tallies);
-    SeriesGrouping grouping =
-        new SeriesGrouping(
-            experiment,
-            cells.stream().filter(tallies::containsKey).toList(),
-            SeriesGrouping.NO_AXIS);
-    boolean hasIntervals = sample.areIndependent(data);
-    List<ChartFrame.Draft> drafts = new ArrayList<>();
+    Map<Cell, SortedMap<Integer, BinContent>> contents = count(data, cells, first);
+    Bins bins = forWholeNumbers(first, contents);
+    List<Cell> filled = cells.stream().filter(contents::containsKey).toList();
+    SeriesGrouping grouping = new SeriesGrouping(experiment, filled, SeriesGrouping.NO_AXIS);
+    boolean hasIntervals = rows.areIndependent(data);
+    Map<String, List<Dot>> series = new LinkedHashMap<>();
     List<Long> totals = new ArrayList<>();
     List<String> outside = new ArrayList<>();
-    grouping
-        .series()
-        .forEach(
-            (name, members) -> {
-              SortedMap<Integer, BinContent> counted =
-                  Objects.requireNonNull(tallies.get(members.get(0)));
-              long total = sum(counted);
-              SortedMap<Coordinate, Long> counts =
-                  isCumulative ? cumulative(bins, counted) : byBin(bins, counted);
-              List<Dot> dots = new ArrayList<>();
-              counts.forEach(
-                  (x, count) -> dots.add(new Dot(x, share(count, total, hasIntervals), "")));
-              Map<String, List<?>> extras =
-                  new TreeMap<>(
-                      Map.of(
-                          "count",
-                          List.copyOf(counts.values()),
-                          "n",
-                          Collections.nCopies(dots.size(), total)));
-              drafts.add(new ChartFrame.Draft(name, dots, extras));
-              totals.add(total);
-              long beyond = total - sum(counted.subMap(0, bins.count() + (isCumulative ? 1 : 0)));
-              if (beyond > 0) {
-                outside.add(
-                    NumberText.rounded(100.0 * beyond / total, 3)
-                        + "%"
-                        + (name.isEmpty() ? "" : " of " + name));
-              }
-            });
+    for (Map.Entry<String, List<Cell>> members : grouping.series().entrySet()) {
+      String name = members.getKey();
+      SortedMap<Integer, BinContent> counted =
+          Objects.requireNonNull(contents.get(members.getValue().get(0)));
+      long total = sum(counted);
+      List<Dot> dots = new ArrayList<>();
+      (isCumulative ? cumulative(bins, counted) : byBin(bins, counted))
+          .forEach((x, count) -> dots.add(dot(x, count, total, hasIntervals)));
+      series.put(name, dots);
+      totals.add(total);
+      long beyond = total - sum(counted.subMap(0, bins.count() + (isCumulative ? 1 : 0)));
+      if (beyond > 0) {
+        String percent = NumberText.rounded(100.0 * beyond / total, 3);
+        outside.add(percent + "%" + (name.isEmpty() ? "" : " of " + name));
+      }
+    }
     List<String> notes = new ArrayList<>(grouping.notes());
-    notes.add(
-        "Shares of "
-            + Caveats.span(totals)
-            + " "
-            + sample.things()
-            + (hasIntervals
-                ? ", with 95% intervals (Wilson's)."
-                : ", pooled over networks and so without intervals."));
+    String intervals =
+        hasIntervals
+            ? ", with 95% intervals (Wilson's)."
+            : ", pooled over networks and so without intervals.";
+    notes.add("Shares of " + Caveats.span(totals) + " " + rows.things() + intervals);
     if (!outside.isEmpty()) {
       notes.add("Beyond the axis: " + String.join("; ", outside) + ".");
     }
-    notes.addAll(sample.caveats(data));
+    notes.addAll(rows.caveats(data));
     notes.addAll(given);
-    String share = "share of " + sample.things() + (isCumulative ? " at or below" : "");
-    return frame.draw(
-        title,
-        MetricLabels.label(experiment, sample.column()),
-        share,
-        XPositions.NUMBERS,
-        isCumulative ? Series.Form.STEPS : Series.Form.BINS,
-        drafts,
-        notes);
+    String share = "share of " + rows.things() + (isCumulative ? " at or below" : "");
+    String label = MetricLabels.label(experiment, rows.column());
+    Series.Form form = isCumulative ? Series.Form.STEPS : Series.Form.BINS;
+    return frame.draw(title, label, share, XPositions.NUMBERS, form, series, notes);
   }
 
   private Bins bins(Data data, List<Cell> cells) {
     Chart.Axis x = frame.x();
     boolean isLog = x.spacing() == Chart.Spacing.LOG;
-    double[] range = sample.range(data, cells, isLog ? 0 : -Double.MAX_VALUE);
-    double least = Double.isNaN(x.from()) ? range[0] : x.from();
-    double most = Double.isNaN(x.to()) ? range[1] : x.to();
-    if (least > most || range[0] > most || range[1] < least) {
+    DoubleSummaryStatistics range = rows.range(data, cells, isLog ? 0 : -Double.MAX_VALUE);
+    double least = Double.isNaN(x.from()) ? range.getMin() : x.from();
+    double most = Double.isNaN(x.to()) ? range.getMax() : x.to();
+    if (least > most || range.getMin() > most || range.getMax() < least) {
+      String span = Sheet.show(range.getMin()) + " to " + Sheet.show(range.getMax());
       throw new BadInputException(
-          "nothing to draw. The values run from "
-              + Sheet.show(range[0])
-              + " to "
-              + Sheet.show(range[1])
-              + "; change x-min or x-max.");
+          "nothing to draw. The values run from " + span + "; change x-min or x-max.");
     }
     if (isCumulative) {
       return Bins.dividing(x.spacing(), least, most, wanted);
     }
     double span = x.spacing().warp(most) - x.spacing().warp(least);
     boolean isFlat = span <= 1e-9 * (isLog ? 1 : Math.abs(most));
-    double narrowest = isLog || sample.column().type() == ValueType.REAL ? 0 : 1;
+    double narrowest = isLog || rows.column().type() == ValueType.REAL ? 0 : 1;
     double natural = Math.max((isFlat ? 1 : span) / wanted, narrowest);
     return Bins.covering(x, least, most, width.orElse(AxisScale.roundStep(natural)).doubleValue());
   }
 
-  private Map<Cell, SortedMap<Integer, BinContent>> tally(Data data, List<Cell> cells, Bins bins) {
+  private Map<Cell, SortedMap<Integer, BinContent>> count(Data data, List<Cell> cells, Bins bins) {
     String bin = isCumulative ? bins.upperEdge("value") : bins.holdingLowerEdge("value");
-    String query =
-        "SELECT point_id, variant, keys, "
-            + bin
-            + " AS bin, count(*), max(value), every(value = rint(value)) FROM ("
-            + sample.rows(cells)
-            + ") GROUP BY 1, 2, 3, 4";
-    Function<Row, @Nullable Cell> finder = sample.finder(cells);
-    Map<Cell, SortedMap<Integer, BinContent>> tallies = new HashMap<>();
-    for (Row row : data.fetch(query)) {
-      Cell cell = finder.apply(row);
-      if (cell != null) {
-        tallies
-            .computeIfAbsent(cell, unused -> new TreeMap<>())
-            .put(
-                row.getInt(3), new BinContent(row.getLong(4), row.getDouble(5), row.getBoolean(6)));
+    String results = bin + " AS bin, count(*), max(value), every(value = rint(value))";
+    Map<Cell, SortedMap<Integer, BinContent>> contents = new HashMap<>();
+    for (Map.Entry<Cell, List<Row>> cell :
+        rows.aggregate(data, cells, results, "GROUP BY 1, 2, 3, 4").entrySet()) {
+      SortedMap<Integer, BinContent> counted = new TreeMap<>();
+      for (Row row : cell.getValue()) {
+        counted.put(
+            row.getInt(3), new BinContent(row.getLong(4), row.getDouble(5), row.getBoolean(6)));
       }
+      contents.put(cell.getKey(), counted);
     }
-    return tallies;
+    return contents;
   }
 
   /**
-   * Gives each whole number a bin around it, and moves the tallies there, if the values proved to
+   * Gives each whole number a bin around it, and moves the contents there, if the values proved to
    * be whole and the settings leave the bins open. Costs and delays in hops are such values.
    */
-  private Bins forWholeNumbers(Bins bins, Map<Cell, SortedMap<Integer, BinContent>> tallies) {
+  private Bins forWholeNumbers(Bins bins, Map<Cell, SortedMap<Integer, BinContent>> contents) {
     Chart.Axis x = frame.x();
     List<BinContent> all =
-        tallies.values().stream().flatMap(counted -> counted.values().stream()).toList();
+        contents.values().stream().flatMap(counted -> counted.values().stream()).toList();
     boolean isOpen =
         !isCumulative
             && width.isEmpty()
@@ -206,10 +172,10 @@ final class DistributionChart implements FigureRecipe {
     }
     double least = all.stream().mapToDouble(BinContent::greatest).min().orElseThrow();
     double most = all.stream().mapToDouble(BinContent::greatest).max().orElseThrow();
-    for (SortedMap<Integer, BinContent> counted : tallies.values()) {
+    for (SortedMap<Integer, BinContent> counted : contents.values()) {
       List<BinContent> own = List.copyOf(counted.values());
       counted.clear();
-      own.forEach(tally -> counted.put((int) (tally.greatest() - least), tally));
+      own.forEach(content -> counted.put((int) (content.greatest() - least), content));
     }
     return new Bins(x.spacing(), least - 0.5, 1, (int) (most - least) + 1);
   }
@@ -226,7 +192,10 @@ final class DistributionChart implements FigureRecipe {
     return counts;
   }
 
-  /** A bin's greatest value and the count up to it lie exactly on the empirical distribution. */
+  /**
+   * The count up to each bin's greatest value. Such points lie exactly on the empirical
+   * distribution.
+   */
   private SortedMap<Coordinate, Long> cumulative(
       Bins bins, SortedMap<Integer, BinContent> counted) {
     SortedMap<Coordinate, Long> counts =
@@ -245,15 +214,14 @@ final class DistributionChart implements FigureRecipe {
     return counts;
   }
 
-  private static Coordinate share(long count, long total, boolean hasInterval) {
-    double share = (double) count / total;
-    ConfidenceInterval interval = ConfidenceInterval.wilson(count, total);
-    return hasInterval
-        ? new Coordinate(share, interval.low(), interval.high())
-        : Coordinate.exactly(share);
+  private static Dot dot(Coordinate x, long count, long total, boolean hasInterval) {
+    ConfidenceInterval interval =
+        hasInterval ? ConfidenceInterval.wilson(count, total) : ConfidenceInterval.UNBOUNDED;
+    Coordinate share = new Coordinate((double) count / total, interval.low(), interval.high());
+    return new Dot(x, share, "", Map.of("count", count, "n", total));
   }
 
-  private static long sum(SortedMap<Integer, BinContent> tallies) {
-    return tallies.values().stream().mapToLong(BinContent::count).sum();
+  private static long sum(SortedMap<Integer, BinContent> contents) {
+    return contents.values().stream().mapToLong(BinContent::count).sum();
   }
 }

@@ -1,16 +1,15 @@
 package org.treesweep.jobs.figures;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.apache.spark.sql.Row;
-import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.plan.Block;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Point;
@@ -35,6 +34,18 @@ final class DistributionRows {
           Column.real("diameter", "diameter", row -> null),
           Column.real("mean_distance", "mean distance", row -> null));
 
+  private static final String STUDY_ROWS =
+      """
+      SELECT point_id, variant, %6$s AS keys, CAST(%1$s AS DOUBLE) AS value
+      FROM %2$s WHERE experiment = %3$s AND %4$s AND %5$s AND %1$s IS NOT NULL
+      """;
+  private static final String TOPOLOGY_ROWS =
+      """
+      SELECT DISTINCT point_id, '' AS variant, '' AS keys, CAST(%1$s AS DOUBLE) AS value, topology_id
+      FROM topologies JOIN (SELECT DISTINCT point_id, topology_id FROM %2$s WHERE experiment = %3$s AND %4$s)
+      USING (topology_id) WHERE experiment = %3$s AND %1$s IS NOT NULL
+      """;
+
   private final Experiment experiment;
   private final FigureSelection selection;
   private final Table table;
@@ -52,11 +63,8 @@ final class DistributionRows {
         block.findText(TABLE.name()).filter(experiment.table()::equals).isPresent()
             ? Table.STUDY
             : block.get(TABLE);
-    List<Column<?>> own =
-        experiment.study().columns().stream()
-            .filter(each -> each.type() != ValueType.TEXT)
-            .<Column<?>>map(each -> each)
-            .toList();
+    List<Column<?>> own = new ArrayList<>(experiment.study().columns());
+    own.removeIf(each -> each.type() == ValueType.TEXT);
     column =
         figure.column("metric", block.text("metric"), table == Table.STUDY ? own : OF_TOPOLOGIES);
     selection = new FigureSelection(figure);
@@ -72,7 +80,8 @@ final class DistributionRows {
   }
 
   /**
-   * The cells that the figure selects. Points that share their topologies are one cell of those.
+   * The cells that the figure selects. In the table {@code topologies}, points that share their
+   * topologies make one cell.
    */
   List<Cell> cells(Data data) {
     List<Cell> cells = selection.curves(data).stream().map(Cell::of).distinct().toList();
@@ -96,81 +105,65 @@ final class DistributionRows {
     return List.copyOf(shared.values());
   }
 
-  /** The one of the cells that a row of {@link #rows} belongs to, if any. */
-  Function<Row, @Nullable Cell> finder(List<Cell> cells) {
+  /**
+   * Aggregates the column {@code value} over the rows of each cell that has any. The results start
+   * at index 3 of a row.
+   *
+   * @param rest what follows the FROM clause, which must group by the first three columns
+   */
+  Map<Cell, List<Row>> aggregate(Data data, List<Cell> cells, String results, String rest) {
+    boolean isStudy = table == Table.STUDY;
     Map<Object, Cell> known = new HashMap<>();
-    cells.forEach(
-        cell -> known.put(table == Table.STUDY ? selection.address(cell) : cell.pointId(), cell));
-    return row -> known.get(table == Table.STUDY ? selection.address(row) : row.getString(0));
+    cells.forEach(cell -> known.put(isStudy ? selection.address(cell) : cell.pointId(), cell));
+    String query = "SELECT point_id, variant, keys, %s FROM (%s) %s";
+    Map<Cell, List<Row>> found = new HashMap<>();
+    for (Row row : data.fetch(query.formatted(results, rows(cells), rest))) {
+      Cell cell = known.get(isStudy ? selection.address(row) : row.getString(0));
+      if (cell != null) {
+        found.computeIfAbsent(cell, unused -> new ArrayList<>()).add(row);
+      }
+    }
+    return found;
   }
 
   /** SQL for {@code point_id, variant, keys, value} of these cells' rows, and maybe of others. */
-  String rows(List<Cell> cells) {
-    String value = "CAST(" + Sql.column(column.name()) + " AS DOUBLE) AS value";
-    String own = "experiment = " + Sql.literal(experiment.name());
-    String present = Sql.column(column.name()) + " IS NOT NULL";
-    String from =
-        " FROM "
-            + experiment.table()
-            + " WHERE "
-            + own
-            + " AND "
-            + Sql.isIn("point_id", cells.stream().map(Cell::pointId));
-    if (table == Table.STUDY) {
-      return "SELECT point_id, variant, "
-          + selection.keysSql()
-          + " AS keys, "
-          + value
-          + from
-          + " AND "
-          + Sql.isIn("variant", cells.stream().map(Cell::variant))
-          + " AND "
-          + present;
-    }
-    return "SELECT DISTINCT point_id, '' AS variant, '' AS keys, "
-        + value
-        + ", topology_id FROM topologies"
-        + " JOIN (SELECT DISTINCT point_id, topology_id"
-        + from
-        + ") USING (topology_id) WHERE "
-        + own
-        + " AND "
-        + present;
+  private String rows(List<Cell> cells) {
+    return (table == Table.STUDY ? STUDY_ROWS : TOPOLOGY_ROWS)
+        .formatted(
+            Sql.column(column.name()),
+            experiment.table(),
+            Sql.literal(experiment.name()),
+            Sql.isIn("point_id", cells.stream().map(Cell::pointId)),
+            Sql.isIn("variant", cells.stream().map(Cell::variant)),
+            selection.keysSql());
   }
 
   /** The least and the greatest value above a floor, from the curves where they hold them. */
-  double[] range(Data data, List<Cell> cells, double floor) {
+  DoubleSummaryStatistics range(Data data, List<Cell> cells, double floor) {
     List<CurvePoint> curves =
         table == Table.STUDY ? selection.curves(data, column.name()) : List.of();
-    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    curves.forEach(
-        curve -> DoubleStream.of(curve.summary().min(), curve.summary().max()).forEach(range));
-    if (!curves.isEmpty() && range.getMin() > floor && areIndependent(data)) {
-      return new double[] {range.getMin(), range.getMax()};
+    DoubleSummaryStatistics known =
+        curves.stream()
+            .map(CurvePoint::summary)
+            .flatMapToDouble(summary -> DoubleStream.of(summary.min(), summary.max()))
+            .summaryStatistics();
+    if (!curves.isEmpty() && known.getMin() > floor && areIndependent(data)) {
+      return known;
     }
-    Function<Row, @Nullable Cell> finder = finder(cells);
-    String query =
-        "SELECT point_id, variant, keys, min(value), max(value) FROM ("
-            + rows(cells)
-            + ") WHERE value > "
-            + floor
-            + "D GROUP BY point_id, variant, keys";
-    double[] ends =
-        (cells.isEmpty() ? List.<Row>of() : data.fetch(query))
-            .stream()
-                .filter(row -> finder.apply(row) != null)
-                .flatMapToDouble(row -> DoubleStream.of(row.getDouble(3), row.getDouble(4)))
-                .sorted()
-                .toArray();
-    if (ends.length == 0) {
+    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
+    if (!cells.isEmpty()) {
+      String rest = "WHERE value > " + floor + "D GROUP BY 1, 2, 3";
+      for (List<Row> rows : aggregate(data, cells, "min(value), max(value)", rest).values()) {
+        DoubleStream.of(rows.get(0).getDouble(3), rows.get(0).getDouble(4)).forEach(range);
+      }
+    }
+    if (range.getCount() == 0) {
+      String why = "No row has a value of " + column.name() + " that the axis can show.";
       throw table == Table.STUDY && curves.isEmpty()
           ? Caveats.empty(selection.curves(data), column.name())
-          : new BadInputException(
-              "nothing to draw. No row has a value of "
-                  + column.name()
-                  + " that the axis can show.");
+          : new BadInputException("nothing to draw. " + why);
     }
-    return new double[] {ends[0], ends[ends.length - 1]};
+    return range;
   }
 
   /** False if the trials of several real networks are pooled. */

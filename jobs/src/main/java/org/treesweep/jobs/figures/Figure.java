@@ -1,13 +1,12 @@
 package org.treesweep.jobs.figures;
 
+import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValueFactory;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.treesweep.jobs.plan.Block;
 import org.treesweep.jobs.plan.Experiment;
@@ -42,11 +41,8 @@ public record Figure(String name, Experiment experiment, Block block) {
 
   /** The plan's figures. If it declares none, each experiment has one of its first metric. */
   public static List<Figure> of(Plan plan) {
-    Map<String, Long> uses =
-        plan.experiments().stream()
-            .flatMap(experiment -> experiment.figures().keys().stream())
-            .collect(
-                Collectors.groupingBy(key -> key.toLowerCase(Locale.ROOT), Collectors.counting()));
+    List<String> names =
+        plan.experiments().stream().flatMap(each -> each.figures().keys().stream()).toList();
     List<Figure> figures = new ArrayList<>();
     for (Experiment experiment : plan.experiments()) {
       Block all = experiment.figures();
@@ -58,16 +54,15 @@ public record Figure(String name, Experiment experiment, Block block) {
               "a figure's name is also a file's. Use letters, digits, - and _ alone, and no two"
                   + " names that differ only in case.");
         }
-        boolean isShared = uses.getOrDefault(key.toLowerCase(Locale.ROOT), 0L) > 1;
+        boolean isShared = names.stream().filter(key::equalsIgnoreCase).count() > 1;
         figures.add(
             new Figure(isShared ? experiment.name() + "." + key : key, experiment, all.block(key)));
       }
-      if (uses.isEmpty() && !experiment.columns(Column.Role.METRIC).isEmpty()) {
+      if (names.isEmpty() && !experiment.columns(Column.Role.METRIC).isEmpty()) {
         String metric = experiment.columns(Column.Role.METRIC).get(0).name();
-        Block block =
-            new Block(
-                "figures." + experiment.name(),
-                ConfigValueFactory.fromMap(Map.of("metric", metric), "the default figure"));
+        ConfigObject keys =
+            ConfigValueFactory.fromMap(Map.of("metric", metric), "the default figure");
+        Block block = new Block("figures." + experiment.name(), keys);
         figures.add(new Figure(experiment.name(), experiment, block));
       }
     }
@@ -81,15 +76,14 @@ public record Figure(String name, Experiment experiment, Block block) {
    */
   public void check() {
     try {
-      drawer();
+      recipe();
       if (block.has("query")) {
         String query = block.text("query");
         block.at("query", () -> Sql.parse("the query", parser -> parser.parsePlan(query)));
       }
     } catch (MismatchException e) {
-      if (!isChanged(experiment.block())
-          && (experiment.block().isList("topology")
-              || !isChanged(experiment.block().block("topology")))) {
+      Block own = experiment.block();
+      if (!isChanged(own) && (own.isList("topology") || !isChanged(own.block("topology")))) {
         throw e;
       }
     }
@@ -97,11 +91,11 @@ public record Figure(String name, Experiment experiment, Block block) {
 
   /** The figure drawn from the results, or bad input that says why it cannot be. */
   public Picture draw(Data data) {
-    FigureRecipe drawer = drawer();
+    FigureRecipe recipe = recipe();
     List<String> notes = Stream.concat(notes().stream(), data.warning().stream()).toList();
-    return block.at(
-        block.has("query") ? "query" : block.has("metric") ? "metric" : "kind",
-        () -> drawer.draw(data, block.findText("title").orElse(drawer.subject()), notes));
+    String key = block.has("query") ? "query" : block.has("metric") ? "metric" : "kind";
+    String title = block.findText("title").orElseGet(recipe::defaultTitle);
+    return block.at(key, () -> recipe.draw(data, title, notes));
   }
 
   public Kind kind() {
@@ -109,7 +103,7 @@ public record Figure(String name, Experiment experiment, Block block) {
   }
 
   public String title() {
-    return block.findText("title").orElseGet(() -> drawer().subject());
+    return block.findText("title").orElseGet(() -> recipe().defaultTitle());
   }
 
   /** The caption, which may be empty. */
@@ -127,7 +121,7 @@ public record Figure(String name, Experiment experiment, Block block) {
     block.allow(keys);
   }
 
-  /** The one of these columns that a key names. */
+  /** The column of this name among some columns, or bad input at the key that gave the name. */
   Column<?> column(String key, String column, List<Column<?>> columns) {
     List<String> names = columns.stream().map(Column::name).toList();
     if (!names.contains(column)) {
@@ -152,7 +146,8 @@ public record Figure(String name, Experiment experiment, Block block) {
     return Stream.concat(fitted, block.texts("note").stream()).toList();
   }
 
-  private FigureRecipe drawer() {
+  private FigureRecipe recipe() {
+    // Reading the keys that every figure has refuses a wrong type of value in any of them.
     block.findText("title");
     caption();
     notes();
@@ -165,6 +160,7 @@ public record Figure(String name, Experiment experiment, Block block) {
     };
   }
 
+  /** Whether {@code --set} has changed a key that bears on the axes or the algorithms. */
   private static boolean isChanged(Block settings) {
     return settings.keys().stream()
         .filter(key -> !List.of("trials", "figures", "claims").contains(key))

@@ -82,35 +82,29 @@ final class FigureSelection {
   Optional<String> variant(String key) {
     return block
         .findText(key)
-        .map(
-            name -> {
-              List<String> found =
-                  named(key, name).stream()
-                      .filter(each -> each.spelling().equals(name) || holds(each.axes()))
-                      .map(Variant::spelling)
-                      .toList();
-              if (found.size() != 1 && !found.contains(name)) {
-                throw new MismatchException(
-                    block,
-                    key,
-                    "'"
-                        + name
-                        + "' is not one algorithm here. "
-                        + Spelling.advice(name, variants.keySet()));
-              }
-              return found.contains(name) ? name : found.get(0);
-            });
+        .map(name -> variants.containsKey(name) ? name : onlyVariant(key, name));
+  }
+
+  private String onlyVariant(String key, String name) {
+    List<Variant> found =
+        named(key, name).stream().filter(each -> isSelected(each.axes())).toList();
+    if (found.size() != 1) {
+      String advice = Spelling.advice(name, variants.keySet());
+      throw new MismatchException(
+          block, key, "'" + name + "' is not one algorithm here. " + advice);
+    }
+    return found.get(0).spelling();
   }
 
   List<Point> points() {
-    return experiment.points().stream().filter(point -> holds(point.axes())).toList();
+    return experiment.points().stream().filter(point -> isSelected(point.axes())).toList();
   }
 
   List<Variant> variants() {
     return (chosen.isEmpty() ? variants.keySet() : chosen)
         .stream()
             .map(each -> Objects.requireNonNull(variants.get(each)))
-            .filter(variant -> holds(variant.axes()))
+            .filter(variant -> isSelected(variant.axes()))
             .toList();
   }
 
@@ -119,7 +113,8 @@ final class FigureSelection {
     List<String> order = variants().stream().map(Variant::label).distinct().toList();
     return data.curves(experiment).stream()
         .filter(
-            curve -> (chosen.isEmpty() || chosen.contains(curve.variant())) && holds(curve.point()))
+            curve ->
+                (chosen.isEmpty() || chosen.contains(curve.variant())) && isSelected(curve.point()))
         .sorted(
             Comparator.comparingInt(
                 curve -> Math.floorMod(order.indexOf(curve.algorithm()), order.size() + 1)))
@@ -159,8 +154,11 @@ final class FigureSelection {
     return address;
   }
 
-  /** An axis that a cell lacks, such as another algorithm's parameter, does not exclude it. */
-  private boolean holds(Map<String, String> point) {
+  /**
+   * Whether some values of axes meet {@code where}. An axis that they lack, such as another
+   * algorithm's parameter, does not exclude them.
+   */
+  private boolean isSelected(Map<String, String> point) {
     return where.entrySet().stream()
         .allMatch(
             fixed ->
@@ -168,6 +166,7 @@ final class FigureSelection {
                     || fixed.getValue().contains(NumberText.canonical(point.get(fixed.getKey()))));
   }
 
+  /** Reads the values that {@code where} allows on one axis. */
   private void fix(Block fixed, String key, String name) {
     Axis axis = find(fixed, key, name);
     List<String> known = axis.values().stream().map(NumberText::canonical).toList();
@@ -177,10 +176,8 @@ final class FigureSelection {
       String share = text.endsWith("%") ? NumberText.canonical(text.replace("%", "e-2")) : text;
       String value = known.contains(share) ? share : NumberText.canonical(text);
       if (!known.isEmpty() && !known.contains(value)) {
-        throw new MismatchException(
-            fixed,
-            key,
-            "the axis has no value '" + text + "'. " + Spelling.advice(text, axis.values()));
+        String advice = Spelling.advice(text, axis.values());
+        throw new MismatchException(fixed, key, "the axis has no value '" + text + "'. " + advice);
       }
       values.add(value);
     }
@@ -194,37 +191,27 @@ final class FigureSelection {
     List<String> names = experiment.axes().stream().map(Axis::name).toList();
     String plain = names.contains(name) ? name : name.replaceFirst("^topology\\.", "");
     if (!names.contains(plain) || (!plain.equals(name) && experiment.block().has(plain))) {
+      String problem =
+          "is not an axis of the experiment; a setting is one if it has a list of values. ";
       throw new MismatchException(
-          owner,
-          key,
-          "'"
-              + name
-              + "' is not an axis of the experiment; a setting is one if it has a list of values. "
-              + Spelling.advice(name, names));
+          owner, key, "'" + name + "' " + problem + Spelling.advice(name, names));
     }
     return experiment.axes().get(names.indexOf(plain));
   }
 
   /** The variants with that label or spelling, or else all those of an algorithm of that name. */
   private List<Variant> named(String key, String name) {
-    List<Variant> exact =
-        variants.values().stream()
-            .filter(each -> each.label().equals(name) || each.spelling().equals(name))
-            .toList();
-    List<Variant> found =
-        exact.isEmpty()
-            ? variants.values().stream()
-                .filter(each -> each.spelling().startsWith(name + ":"))
-                .toList()
-            : exact;
+    List<Variant> found = new ArrayList<>(variants.values());
+    found.removeIf(each -> !each.label().equals(name) && !each.spelling().equals(name));
     if (found.isEmpty()) {
+      variants.values().stream()
+          .filter(each -> each.spelling().startsWith(name + ":"))
+          .forEach(found::add);
+    }
+    if (found.isEmpty()) {
+      String advice = Spelling.advice(name, experiment.algorithms());
       throw new MismatchException(
-          block,
-          key,
-          "the experiment does not run '"
-              + name
-              + "'. "
-              + Spelling.advice(name, experiment.algorithms()));
+          block, key, "the experiment does not run '" + name + "'. " + advice);
     }
     return found;
   }

@@ -20,7 +20,7 @@ import org.treesweep.study.Column;
 final class MetricChart implements FigureRecipe {
   private final Figure figure;
   private final FigureSelection selection;
-  private final PlottedStatistic measure;
+  private final PlottedStatistic statistic;
   private final ChartFrame frame;
   private final List<Column<?>> metrics;
   private final Optional<String> axis;
@@ -28,17 +28,17 @@ final class MetricChart implements FigureRecipe {
   MetricChart(Figure figure) {
     this.figure = figure;
     Block block = figure.block();
-    List<String> own =
-        figure.kind() == Figure.Kind.LINES
-            ? List.of("metric", "query", "x", "fit")
-            : List.of("metric", "query", "x");
-    figure.allow(own, FigureSelection.KEYS, PlottedStatistic.KEYS, ChartFrame.KEYS);
+    List<String> fit = figure.kind() == Figure.Kind.LINES ? List.of("fit") : List.of();
+    figure.allow(
+        List.of("metric", "query", "x"),
+        fit,
+        FigureSelection.KEYS,
+        PlottedStatistic.KEYS,
+        ChartFrame.KEYS);
     List<Column<?>> known = figure.experiment().columns(Column.Role.METRIC);
     if (block.texts("metric").isEmpty()) {
-      throw block.error(
-          "metric",
-          "missing; give a metric, or a query. "
-              + Spelling.advice("", known.stream().map(Column::name).toList()));
+      String advice = Spelling.advice("", known.stream().map(Column::name).toList());
+      throw block.error("metric", "missing; give a metric, or a query. " + advice);
     }
     metrics =
         block.texts("metric").stream()
@@ -47,12 +47,12 @@ final class MetricChart implements FigureRecipe {
             .toList();
     frame = new ChartFrame(figure);
     selection = new FigureSelection(figure);
-    measure = new PlottedStatistic(block, selection);
+    statistic = new PlottedStatistic(block, selection);
     axis = selection.axis("x");
   }
 
   @Override
-  public String subject() {
+  public String defaultTitle() {
     return figure.experiment().title() + ": " + label();
   }
 
@@ -60,13 +60,12 @@ final class MetricChart implements FigureRecipe {
   public Picture draw(Data data, String title, List<String> given) {
     Map<Cell, Coordinate> values = new LinkedHashMap<>();
     for (Column<?> metric : metrics) {
-      measure
-          .read(data, metric)
-          .forEach(
-              (cell, value) ->
-                  values.put(
-                      metrics.size() > 1 ? cell.with(SeriesGrouping.METRIC, metric.name()) : cell,
-                      value));
+      for (Map.Entry<Cell, Coordinate> value : statistic.read(data, metric).entrySet()) {
+        Cell cell = value.getKey();
+        values.put(
+            metrics.size() > 1 ? cell.with(SeriesGrouping.METRIC, metric.name()) : cell,
+            value.getValue());
+      }
     }
     List<Cell> cells = List.copyOf(values.keySet());
     String x =
@@ -79,38 +78,35 @@ final class MetricChart implements FigureRecipe {
     boolean hasBars = figure.kind() == Figure.Kind.BARS;
     XPositions positions = hasBars ? XPositions.categories(along) : XPositions.of(along);
     SeriesGrouping grouping = new SeriesGrouping(figure.experiment(), cells, x);
-    List<ChartFrame.Draft> drafts = new ArrayList<>();
+    Map<String, List<Dot>> series = new LinkedHashMap<>();
     List<String> level = new ArrayList<>();
-    grouping
-        .series()
-        .forEach(
-            (name, members) -> {
-              List<Dot> dots = new ArrayList<>();
-              for (Cell cell : members) {
-                String at = cell.at(x);
-                if (at == null) {
-                  level.add(name);
-                }
-                for (String value : at == null ? along : List.of(at)) {
-                  dots.add(
-                      new Dot(positions.place(value), Objects.requireNonNull(values.get(cell))));
-                }
-              }
-              dots.sort(Comparator.comparingDouble(dot -> dot.x().value()));
-              drafts.add(new ChartFrame.Draft(name, dots));
-            });
+    for (Map.Entry<String, List<Cell>> members : grouping.series().entrySet()) {
+      List<Dot> dots = new ArrayList<>();
+      for (Cell cell : members.getValue()) {
+        String at = cell.at(x);
+        if (at == null) {
+          level.add(members.getKey());
+        }
+        for (String value : at == null ? along : List.of(at)) {
+          Coordinate y = Objects.requireNonNull(values.get(cell));
+          dots.add(new Dot(Coordinate.exactly(positions.place(value)), y));
+        }
+      }
+      dots.sort(Comparator.comparingDouble(dot -> dot.x().value()));
+      series.put(members.getKey(), dots);
+    }
     List<String> notes = new ArrayList<>(grouping.notes());
-    notes.addAll(measure.notes(data, metrics));
+    notes.addAll(statistic.notes(data, metrics));
     if (!level.isEmpty()) {
       notes.add("Drawn level, having no " + x + ": " + String.join("; ", level) + ".");
     }
     notes.addAll(given);
     Series.Form form =
         hasBars ? Series.Form.BARS : positions.isNumeric() ? Series.Form.LINE : Series.Form.POINTS;
-    return frame.draw(title, selection.help(x), label(), positions, form, drafts, notes);
+    return frame.draw(title, selection.help(x), label(), positions, form, series, notes);
   }
 
   private String label() {
-    return metrics.stream().map(measure::label).collect(Collectors.joining("; "));
+    return metrics.stream().map(statistic::label).collect(Collectors.joining("; "));
   }
 }

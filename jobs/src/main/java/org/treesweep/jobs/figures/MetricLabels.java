@@ -6,7 +6,10 @@ import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Networks;
 import org.treesweep.study.Column;
 
-/** The unit of the metrics that add up links' weights, which only the topology knows. */
+/**
+ * Labels a metric's axis. A metric that adds up links' weights gets their unit, which only the
+ * topology's settings tell.
+ */
 final class MetricLabels {
   private static final Set<String> SUMS_OF_WEIGHTS =
       Set.of(

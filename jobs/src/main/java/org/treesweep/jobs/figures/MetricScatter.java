@@ -2,6 +2,7 @@ package org.treesweep.jobs.figures;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -18,7 +19,7 @@ import org.treesweep.study.Column;
 final class MetricScatter implements FigureRecipe {
   private final Experiment experiment;
   private final FigureSelection selection;
-  private final PlottedStatistic measure;
+  private final PlottedStatistic statistic;
   private final ChartFrame frame;
   private final Column<?> across;
   private final Column<?> up;
@@ -36,7 +37,7 @@ final class MetricScatter implements FigureRecipe {
     up = figure.column("y", block.text("y"), experiment.columns(Column.Role.METRIC));
     frame = new ChartFrame(figure);
     selection = new FigureSelection(figure);
-    measure = new PlottedStatistic(block, selection);
+    statistic = new PlottedStatistic(block, selection);
     along =
         block
             .findText("along")
@@ -45,63 +46,55 @@ final class MetricScatter implements FigureRecipe {
   }
 
   @Override
-  public String subject() {
+  public String defaultTitle() {
     return experiment.title() + ": " + up.help() + " against " + across.help();
   }
 
   @Override
   public Picture draw(Data data, String title, List<String> given) {
-    Map<Cell, Coordinate> xs = measure.read(data, across);
-    Map<Cell, Coordinate> ys = measure.read(data, up);
+    Map<Cell, Coordinate> xs = statistic.read(data, across);
+    Map<Cell, Coordinate> ys = statistic.read(data, up);
     List<Cell> cells = xs.keySet().stream().filter(ys::containsKey).toList();
     if (cells.isEmpty()) {
       throw Caveats.empty(selection.curves(data), (xs.isEmpty() ? across : up).name());
     }
-    String axis =
-        along
-            .or(
-                () ->
-                    SeriesGrouping.longestAxis(experiment, cells)
-                        .filter(name -> XPositions.areNumbers(SeriesGrouping.values(cells, name))))
-            .orElse(SeriesGrouping.NO_AXIS);
+    Optional<String> longest =
+        SeriesGrouping.longestAxis(experiment, cells)
+            .filter(name -> XPositions.areNumbers(SeriesGrouping.values(cells, name)));
+    String axis = along.or(() -> longest).orElse(SeriesGrouping.NO_AXIS);
     List<String> values = SeriesGrouping.values(cells, axis);
     XPositions order = XPositions.of(values);
     SeriesGrouping grouping = new SeriesGrouping(experiment, cells, axis);
-    List<ChartFrame.Draft> drafts = new ArrayList<>();
-    grouping
-        .series()
-        .forEach(
-            (name, members) -> {
-              List<Cell> path = new ArrayList<>(members);
-              path.sort(
-                  Comparator.comparingDouble(
-                      cell -> order.place(Objects.requireNonNull(cell.at(axis)))));
-              List<String> steps =
-                  path.stream().map(cell -> Objects.requireNonNullElse(cell.at(axis), "")).toList();
-              List<Dot> dots = new ArrayList<>();
-              for (int i = 0; i < path.size(); i++) {
-                boolean isEnd = i == 0 || i == path.size() - 1;
-                dots.add(
-                    new Dot(
-                        Objects.requireNonNull(xs.get(path.get(i))),
-                        Objects.requireNonNull(ys.get(path.get(i))),
-                        isEnd ? steps.get(i) : ""));
-              }
-              drafts.add(
-                  new ChartFrame.Draft(
-                      name, dots, values.isEmpty() ? Map.of() : Map.of("along", steps)));
-            });
+    Map<String, List<Dot>> series = new LinkedHashMap<>();
+    for (Map.Entry<String, List<Cell>> members : grouping.series().entrySet()) {
+      List<Cell> path = new ArrayList<>(members.getValue());
+      path.sort(
+          Comparator.comparingDouble(cell -> order.place(Objects.requireNonNull(cell.at(axis)))));
+      List<Dot> dots = new ArrayList<>();
+      for (Cell cell : path) {
+        String step = Objects.requireNonNullElse(cell.at(axis), "");
+        String label = dots.isEmpty() || dots.size() == path.size() - 1 ? step : "";
+        Coordinate x = Objects.requireNonNull(xs.get(cell));
+        Coordinate y = Objects.requireNonNull(ys.get(cell));
+        dots.add(new Dot(x, y, label, values.isEmpty() ? Map.of() : Map.of("along", step)));
+      }
+      series.put(members.getKey(), dots);
+    }
     List<String> notes = new ArrayList<>(grouping.notes());
     if (!values.isEmpty()) {
-      notes.add(
-          "Points are joined along "
-              + axis
-              + ", whose first and last values are written beside them.");
+      String labels = ", whose first and last values are written beside them.";
+      notes.add("Points are joined along " + axis + labels);
     }
-    notes.addAll(measure.notes(data, List.of(across, up)));
+    notes.addAll(statistic.notes(data, List.of(across, up)));
     notes.addAll(given);
     Series.Form form = values.isEmpty() ? Series.Form.POINTS : Series.Form.PATH;
     return frame.draw(
-        title, measure.label(across), measure.label(up), XPositions.NUMBERS, form, drafts, notes);
+        title,
+        statistic.label(across),
+        statistic.label(up),
+        XPositions.NUMBERS,
+        form,
+        series,
+        notes);
   }
 }

@@ -13,7 +13,10 @@ import org.treesweep.jobs.results.Summary;
 import org.treesweep.settings.Parameter;
 import org.treesweep.study.Column;
 
-/** What a figure reads from the curves: a statistic of a metric, or its mean over a reference's. */
+/**
+ * The number that a chart plots for each cell: a statistic of a metric from the curves, or the
+ * metric's mean over that of a reference algorithm.
+ */
 final class PlottedStatistic {
   static final List<String> KEYS = List.of("statistic", "relative-to");
 
@@ -70,7 +73,9 @@ final class PlottedStatistic {
     return values;
   }
 
-  /** What the values are, how many trials are behind them, and which cells have none. */
+  /**
+   * Notes that say what the values are, how many trials are behind them, and which cells have none.
+   */
   List<String> notes(Data data, List<Column<?>> metrics) {
     List<CurvePoint> all = selection.curves(data);
     List<CurvePoint> shown =
@@ -80,27 +85,16 @@ final class PlottedStatistic {
         statistic == Statistic.MEAN && shown.stream().anyMatch(curve -> curve.summary().n() > 1);
     List<String> notes = new ArrayList<>();
     if (reference.isPresent()) {
-      notes.add(
-          "Ratios of means over "
-              + sample
-              + (hasIntervals ? ", with 95% intervals (Fieller's, of the pairs)." : "."));
-      List<Coordinate> ratios = new ArrayList<>();
-      for (Column<?> metric : metrics) {
-        read(data, metric)
-            .forEach(
-                (cell, ratio) ->
-                    ratios.add(
-                        cell.variant().equals(reference.get()) ? new Coordinate(1, 1, 1) : ratio));
-      }
+      String intervals = hasIntervals ? ", with 95% intervals (Fieller's, of the pairs)." : ".";
+      notes.add("Ratios of means over " + sample + intervals);
+      List<Map.Entry<Cell, Coordinate>> ratios = new ArrayList<>();
+      metrics.forEach(metric -> ratios.addAll(read(data, metric).entrySet()));
       if (ratios.size() < shown.size()) {
-        notes.add(
-            "Points left out because "
-                + reference.get()
-                + " has no value or 0 there: "
-                + (shown.size() - ratios.size())
-                + ".");
+        String why = reference.get() + " has no value or 0 there: ";
+        notes.add("Points left out because " + why + (shown.size() - ratios.size()) + ".");
       }
-      if (hasIntervals && !ratios.stream().allMatch(Coordinate::hasInterval)) {
+      ratios.removeIf(ratio -> ratio.getKey().variant().equals(reference.get()));
+      if (hasIntervals && !ratios.stream().allMatch(ratio -> ratio.getValue().hasInterval())) {
         notes.add("A point without an interval has too few trials to bound its ratio.");
       }
     } else {

@@ -26,7 +26,7 @@ final class QueryChart implements FigureRecipe {
   private final Figure figure;
   private final ChartFrame frame;
   private final String query;
-  private final String subject;
+
   private final boolean isJoined;
 
   QueryChart(Figure figure) {
@@ -46,13 +46,13 @@ final class QueryChart implements FigureRecipe {
     }
     frame = new ChartFrame(figure);
     query = figure.query(Map.of());
-    subject = figure.experiment().title() + ": " + block.text("y-label");
+
     isJoined = block.get(JOINED);
   }
 
   @Override
-  public String subject() {
-    return subject;
+  public String defaultTitle() {
+    return figure.experiment().title() + ": " + figure.block().text("y-label");
   }
 
   @Override
@@ -71,32 +71,24 @@ final class QueryChart implements FigureRecipe {
     XPositions positions =
         figure.kind() == Figure.Kind.BARS ? XPositions.categories(xs) : XPositions.of(xs);
     if (positions.categories().size() > MOST_CATEGORIES) {
-      throw new BadInputException(
-          "x has more than "
-              + MOST_CATEGORIES
-              + " categories. Aggregate the rows, or give numbers.");
+      String cure = "Aggregate the rows, or give numbers.";
+      throw new BadInputException("x has more than " + MOST_CATEGORIES + " categories. " + cure);
     }
     Map<String, List<Dot>> series = new LinkedHashMap<>();
     for (int i = 0; i < rows.size(); i++) {
       List<@Nullable Object> row = rows.get(i);
-      series
-          .computeIfAbsent(text(sheet.cell(row, "series")), name -> new ArrayList<>())
-          .add(
-              new Dot(
-                  estimate(sheet, row, positions.place(xs.get(i)), "x_low", "x_high"),
-                  estimate(sheet, row, number(sheet, row, "y"), "low", "high"),
-                  ""));
+      Coordinate x = coordinate(sheet, row, positions.place(xs.get(i)), "x_low", "x_high");
+      Coordinate y = coordinate(sheet, row, number(sheet, row, "y"), "low", "high");
+      String name = text(sheet.cell(row, "series"));
+      series.computeIfAbsent(name, unused -> new ArrayList<>()).add(new Dot(x, y));
     }
     if (series.size() > MOST_SERIES) {
       throw new BadInputException(
           "the query gives more than " + MOST_SERIES + " series. Select fewer.");
     }
-    List<ChartFrame.Draft> drafts = new ArrayList<>();
-    series.forEach(
-        (name, dots) ->
-            drafts.add(
-                new ChartFrame.Draft(
-                    name, figure.kind() == Figure.Kind.SCATTER ? dots : alongX(name, dots))));
+    if (figure.kind() != Figure.Kind.SCATTER) {
+      series.replaceAll(QueryChart::alongX);
+    }
     List<String> notes = new ArrayList<>(Caveats.ofQuery(data, figure.experiment(), query));
     if (rows.size() < sheet.rows().size()) {
       notes.add("Rows without a value are not drawn: " + (sheet.rows().size() - rows.size()) + ".");
@@ -108,22 +100,22 @@ final class QueryChart implements FigureRecipe {
           case SCATTER -> isJoined ? Series.Form.PATH : Series.Form.POINTS;
           default -> positions.isNumeric() ? Series.Form.LINE : Series.Form.POINTS;
         };
-    return frame.draw(title, "", "", positions, form, drafts, notes);
+    return frame.draw(title, "", "", positions, form, series, notes);
   }
 
-  /** Two values at one x are most often two experiments or points that the query forgot to part. */
+  /**
+   * Sorts a series by x. Two rows for one x are refused, since they most often come from two
+   * experiments or points that the query forgot to tell apart.
+   */
   private static List<Dot> alongX(String name, List<Dot> dots) {
     if (dots.stream().map(dot -> dot.x().value()).distinct().count() < dots.size()) {
-      throw new BadInputException(
-          "the series '"
-              + name
-              + "' has two rows for one x. Aggregate them, tell them apart in the column series, or"
-              + " use kind = scatter.");
+      String cure = "Aggregate them, tell them apart in the column series, or use kind = scatter.";
+      throw new BadInputException("the series '" + name + "' has two rows for one x. " + cure);
     }
     return dots.stream().sorted(Comparator.comparingDouble(dot -> dot.x().value())).toList();
   }
 
-  private static Coordinate estimate(
+  private static Coordinate coordinate(
       Sheet sheet, List<@Nullable Object> row, double value, String low, String high) {
     if (sheet.indexOf(low) < 0 != sheet.indexOf(high) < 0) {
       throw new BadInputException(
@@ -138,12 +130,9 @@ final class QueryChart implements FigureRecipe {
       return number.doubleValue();
     }
     if (cell != null) {
+      String cure = "give numbers, with CAST if need be.";
       throw new BadInputException(
-          "the query's column "
-              + column
-              + " holds '"
-              + cell
-              + "'; give numbers, with CAST if need be.");
+          "the query's column " + column + " holds '" + cell + "'; " + cure);
     }
     return Double.NaN;
   }

@@ -19,7 +19,7 @@ final class QueryTable implements FigureRecipe {
   }
 
   @Override
-  public String subject() {
+  public String defaultTitle() {
     return figure.experiment().title();
   }
 

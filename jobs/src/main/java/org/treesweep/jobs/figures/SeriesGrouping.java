@@ -3,6 +3,7 @@ package org.treesweep.jobs.figures;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,17 +48,15 @@ final class SeriesGrouping {
     if (!fixed.isEmpty()) {
       notes.add(0, "At " + String.join(", ", fixed) + ".");
     }
-    Set<String> alongX =
-        cells.stream()
-            .filter(cell -> cell.at(x) != null)
-            .map(cell -> name(cell, naming))
-            .collect(Collectors.toSet());
+    Set<String> alongX = new HashSet<>();
+    cells.stream()
+        .filter(cell -> cell.at(x) != null)
+        .forEach(cell -> alongX.add(name(cell, naming)));
     for (Cell cell : cells) {
       String name = name(cell, naming);
       boolean isApart = cell.at(x) == null && alongX.contains(name);
-      series
-          .computeIfAbsent(isApart ? name + ", without " + x : name, unused -> new ArrayList<>())
-          .add(cell);
+      String own = isApart ? name + ", without " + x : name;
+      series.computeIfAbsent(own, unused -> new ArrayList<>()).add(cell);
     }
   }
 
@@ -82,7 +81,7 @@ final class SeriesGrouping {
     return series;
   }
 
-  /** Sentences on the axes that name no series. */
+  /** Notes on the axes that are fixed or that move with x, since those name no series. */
   List<String> notes() {
     return notes;
   }
@@ -97,15 +96,13 @@ final class SeriesGrouping {
   }
 
   private static String name(Cell cell, List<String> axes) {
-    Stream<String> phrases =
-        axes.stream()
-            .flatMap(axis -> Stream.ofNullable(cell.at(axis)).map(value -> phrase(axis, value)));
-    return Stream.concat(Stream.ofNullable(cell.at(Cell.ALGORITHM)), phrases)
+    return Stream.concat(Stream.of(Cell.ALGORITHM), axes.stream())
+        .flatMap(axis -> Stream.ofNullable(cell.at(axis)).map(value -> phrase(axis, value)))
         .filter(part -> !part.isEmpty())
         .collect(Collectors.joining(", "));
   }
 
   private static String phrase(String axis, String value) {
-    return axis.equals(METRIC) || axis.equals("topology") ? value : axis + " " + value;
+    return List.of(Cell.ALGORITHM, METRIC, "topology").contains(axis) ? value : axis + " " + value;
   }
 }

@@ -54,15 +54,7 @@ public record Sheet(List<String> header, List<List<@Nullable Object>> rows) {
   public String csv(int digits) {
     StringBuilder text = new StringBuilder(Csv.line(header)).append('\n');
     for (List<@Nullable Object> row : rows) {
-      List<@Nullable Object> cells = new ArrayList<>(row);
-      for (int i = 0; i < cells.size(); i++) {
-        if (cells.get(i) instanceof Double real
-            && Double.isFinite(real)
-            && real != Math.rint(real)) {
-          cells.set(i, BigDecimal.valueOf(real).round(new MathContext(digits)).doubleValue());
-        }
-      }
-      text.append(Csv.line(cells)).append('\n');
+      text.append(Csv.line(row.stream().map(cell -> rounded(cell, digits)).toList())).append('\n');
     }
     return text.toString();
   }
@@ -85,11 +77,9 @@ public record Sheet(List<String> header, List<List<@Nullable Object>> rows) {
     for (int i = 0; i < header.size(); i++) {
       String name = header.get(i);
       if (!known.contains(name.toLowerCase(Locale.ROOT)) || indexOf(name) != i) {
+        String cure = "name it with AS. " + Spelling.advice(name, known);
         throw new BadInputException(
-            "the query's column '"
-                + name
-                + "' is unknown or comes twice; name it with AS. "
-                + Spelling.advice(name, known));
+            "the query's column '" + name + "' is unknown or comes twice; " + cure);
       }
     }
     for (String name : needed) {
@@ -101,6 +91,13 @@ public record Sheet(List<String> header, List<List<@Nullable Object>> rows) {
     return this;
   }
 
+  private static @Nullable Object rounded(@Nullable Object cell, int digits) {
+    return cell instanceof Double real && Double.isFinite(real) && real != Math.rint(real)
+        ? (Object) BigDecimal.valueOf(real).round(new MathContext(digits)).doubleValue()
+        : cell;
+  }
+
+  /** The cells of a row, with maps and arrays as JSON. */
   private static List<@Nullable Object> cells(Row row) {
     List<@Nullable Object> cells = new ArrayList<>();
     for (int i = 0; i < row.size(); i++) {

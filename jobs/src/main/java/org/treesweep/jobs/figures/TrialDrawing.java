@@ -2,15 +2,13 @@ package org.treesweep.jobs.figures;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.graph.NodeNames;
@@ -32,6 +30,8 @@ final class TrialDrawing implements FigureRecipe {
       Parameter.integer("trial", "trial", 0, Integer.MAX_VALUE).orElse("0");
   private static final Parameter<NetworkDrawing.Role> ROLE =
       Parameter.choice("role", "role", NetworkDrawing.Role.class);
+  private static final Parameter<Integer> LEVEL =
+      Parameter.integer("level", "level", 0, Integer.MAX_VALUE / 2);
   private static final int MOST_ROWS = 100_000;
 
   private final Figure figure;
@@ -57,100 +57,85 @@ final class TrialDrawing implements FigureRecipe {
             ? List.of(Extra.NODES, Extra.LINKS, Extra.TREES)
             : List.of(Extra.NODES, Extra.LINKS);
     if (!experiment.extras().containsAll(needed)) {
-      throw new MismatchException(
-          block,
-          "kind",
-          "this figure needs more tables; give the experiment write = "
-              + needed.stream().map(Parameter::spelling).toList()
-              + ".");
+      String cure =
+          "give the experiment write = " + needed.stream().map(Parameter::spelling).toList();
+      throw new MismatchException(block, "kind", "this figure needs more tables; " + cure + ".");
     }
     selection = new FigureSelection(figure);
-    point =
-        selection.points().stream()
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new MismatchException(
-                        block, "where", "no point has all of these values; fix fewer axes."));
+    if (selection.points().isEmpty()) {
+      throw new MismatchException(
+          block, "where", "no point has all of these values; fix fewer axes.");
+    }
+    point = selection.points().get(0);
   }
 
   @Override
-  public String subject() {
-    return experiment.title()
-        + (hasTrees ? ": the trees of trial " : ": the network of trial ")
-        + trial;
+  public String defaultTitle() {
+    return experiment.title() + ": the " + (hasTrees ? "trees" : "network") + " of trial " + trial;
   }
 
   @Override
   public Picture draw(Data data, String title, List<String> given) {
     String own = " WHERE experiment = " + Sql.literal(experiment.name());
     String ofTrial = " AND point_id = " + Sql.literal(point.id()) + " AND trial = " + trial;
-    String named = network.map(name -> " AND network = " + Sql.literal(name)).orElse("");
-    Row found =
-        data
-            .fetch(
-                "SELECT topology_id, network FROM "
-                    + experiment.table()
-                    + own
-                    + ofTrial
-                    + named
-                    + " ORDER BY network LIMIT 1")
-            .stream()
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        "nothing to draw. There is no trial "
-                            + trial
-                            + network.map(name -> " on '" + name + "'").orElse("")
-                            + "; trials count from 0."));
+    Row found = findTrial(data, own + ofTrial);
     String id = Sql.literal(found.getString(0));
     String ofTopology = own + " AND topology_id = " + id;
     Topology topology = topology(data, ofTopology);
     NetworkDrawing drawing = new NetworkDrawing(topology, title);
     List<NetworkPanel> panels = new ArrayList<>();
-    Sheet numbers =
-        hasTrees
-            ? addTrees(data, ofTopology + ofTrial, topology, drawing, panels)
-            : links(topology);
-    if (!hasTrees) {
+    Sheet numbers;
+    if (hasTrees) {
+      numbers = addTrees(data, ofTopology + ofTrial, topology, drawing, panels);
+    } else {
       panels.add(drawing.panel(""));
+      numbers = links(topology);
     }
     if (figure.block().has("query")) {
-      String query =
-          figure.query(
-              Map.of(
-                  "topology_id",
-                  id,
-                  "point_id",
-                  Sql.literal(point.id()),
-                  "trial",
-                  Integer.toString(trial)));
+      Map<String, String> names =
+          Map.of(
+              "topology_id",
+              id,
+              "point_id",
+              Sql.literal(point.id()),
+              "trial",
+              String.valueOf(trial));
       Sheet marks =
-          data.ask(query, MOST_ROWS).expect(List.of("id"), List.of("note", "role", "level"));
+          data.ask(figure.query(names), MOST_ROWS)
+              .expect(List.of("id"), List.of("note", "role", "level"));
       panels.forEach(panel -> mark(panel, topology, marks));
       numbers = hasTrees ? numbers : marks;
     }
-    StringJoiner which =
-        new StringJoiner(", ", "", ".")
-            .add("Trial " + trial + (found.isNullAt(1) ? "" : " on " + found.getString(1)));
+    StringJoiner which = new StringJoiner(", ");
+    which.add("Trial " + trial + (found.isNullAt(1) ? "" : " on " + found.getString(1)));
     new TreeMap<>(point.axes()).forEach((axis, value) -> which.add(axis + " " + value));
-    List<String> notes =
-        Stream.concat(
-                Stream.of(
-                    which
-                        + " The network has "
-                        + topology.nodes()
-                        + " nodes and "
-                        + topology.links()
-                        + " links."),
-                given.stream())
-            .toList();
+    String size = topology.nodes() + " nodes and " + topology.links() + " links.";
+    List<String> notes = new ArrayList<>(List.of(which + ". The network has " + size));
+    notes.addAll(given);
     notes.forEach(drawing::footnote);
     return new Picture(drawing.svg(), numbers, notes, Map.of());
   }
 
-  /** A panel for each algorithm's last tree of the trial, which is the one of the trial's group. */
+  /**
+   * The trial's {@code topology_id} and {@code network}. Of several networks, the first by name.
+   */
+  private Row findTrial(Data data, String where) {
+    String named = network.map(name -> " AND network = " + Sql.literal(name)).orElse("");
+    String from = " FROM " + experiment.table() + where + named;
+    List<Row> found =
+        data.fetch("SELECT topology_id, network" + from + " ORDER BY network LIMIT 1");
+    if (found.isEmpty()) {
+      String which = trial + network.map(name -> " on '" + name + "'").orElse("");
+      throw new BadInputException(
+          "nothing to draw. There is no trial " + which + "; trials count from 0.");
+    }
+    return found.get(0);
+  }
+
+  /**
+   * Adds a panel for each algorithm, and returns the links drawn. Of a trial's trees it takes the
+   * last, which serves the group that the table {@code groups} holds.
+   */
   private Sheet addTrees(
       Data data,
       String where,
@@ -172,11 +157,9 @@ final class TrialDrawing implements FigureRecipe {
     long last = links.stream().mapToLong(link -> link.getLong(1)).max().orElseThrow();
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (Variant variant : selection.variants()) {
-      List<Row> tree =
-          links.stream()
-              .filter(
-                  link -> link.getString(0).equals(variant.spelling()) && link.getLong(1) == last)
-              .toList();
+      List<Row> tree = new ArrayList<>(links);
+      tree.removeIf(
+          link -> !link.getString(0).equals(variant.spelling()) || link.getLong(1) != last);
       int[] numbers =
           tree.stream()
               .mapToInt(link -> topology.linkBetween((int) link.getLong(2), (int) link.getLong(3)))
@@ -192,38 +175,29 @@ final class TrialDrawing implements FigureRecipe {
       group.forEach(node -> panel.mark(ROLE.parse(node.getString(1)), (int) node.getLong(0)));
       panels.add(panel);
       for (int link : numbers) {
-        rows.add(
-            List.of(
-                variant.spelling(),
-                topology.id(topology.low(link)),
-                topology.id(topology.high(link))));
+        String source = topology.id(topology.low(link));
+        rows.add(List.of(variant.spelling(), source, topology.id(topology.high(link))));
       }
     }
     return new Sheet(List.of("algorithm", "source", "target"), rows);
   }
 
   private static void mark(NetworkPanel panel, Topology topology, Sheet marks) {
-    Map<String, Integer> nodes =
-        IntStream.range(0, topology.nodes())
-            .boxed()
-            .collect(Collectors.toMap(topology::id, node -> node));
+    Map<String, Integer> nodes = new HashMap<>();
+    IntStream.range(0, topology.nodes()).forEach(node -> nodes.put(topology.id(node), node));
     for (List<@Nullable Object> row : marks.rows()) {
-      Integer node = nodes.get(String.valueOf(marks.cell(row, "id")));
+      String id = String.valueOf(marks.cell(row, "id"));
+      Integer node = nodes.get(id);
       if (node == null) {
-        throw new BadInputException(
-            "the network has no node with the id '"
-                + marks.cell(row, "id")
-                + "'. Keep the query to this trial, as with WHERE topology_id = :topology_id.");
+        String cure = "Keep the query to this trial, as with WHERE topology_id = :topology_id.";
+        throw new BadInputException("the network has no node with the id '" + id + "'. " + cure);
       }
       Optional.ofNullable(marks.cell(row, "note"))
           .ifPresent(note -> panel.note(node, Sheet.show(note)));
       Optional.ofNullable(marks.cell(row, "role"))
           .ifPresent(role -> panel.mark(ROLE.parse(role.toString()), node));
       Optional.ofNullable(marks.cell(row, "level"))
-          .map(
-              level ->
-                  Parameter.integer("level", "level", 0, Integer.MAX_VALUE / 2)
-                      .parse(level.toString()))
+          .map(level -> LEVEL.parse(level.toString()))
           .ifPresent(level -> panel.level(level, "level " + level, node));
     }
   }
@@ -244,24 +218,21 @@ final class TrialDrawing implements FigureRecipe {
       throw new BadInputException("nothing to draw. The table nodes lacks this trial's network.");
     }
     nodes.sort(Comparator.comparingLong(node -> node.getLong(0)));
-    IntFunction<double[]> coordinates =
-        column ->
-            nodes.stream()
-                .mapToDouble(node -> node.isNullAt(column) ? Double.NaN : node.getDouble(column))
-                .toArray();
+    List<String> ids = nodes.stream().map(node -> node.getString(1)).toList();
+    List<String> labels = nodes.stream().map(node -> node.getString(2)).toList();
+    double[] x = nodes.stream().mapToDouble(node -> numberOrNaN(node, 3)).toArray();
+    double[] y = nodes.stream().mapToDouble(node -> numberOrNaN(node, 4)).toArray();
+    boolean isMap = nodes.stream().anyMatch(node -> !node.isNullAt(5) && node.getBoolean(5));
     TopologyBuilder builder =
         Topology.builder(nodes.size())
-            .names(
-                new NodeNames(
-                    nodes.stream().map(node -> node.getString(1)).toList(),
-                    nodes.stream().map(node -> node.getString(2)).toList()))
-            .positions(
-                new Positions(
-                    coordinates.apply(3),
-                    coordinates.apply(4),
-                    nodes.stream().anyMatch(node -> !node.isNullAt(5) && node.getBoolean(5))));
+            .names(new NodeNames(ids, labels))
+            .positions(new Positions(x, y, isMap));
     data.fetch("SELECT source, target FROM links" + where)
         .forEach(link -> builder.link((int) link.getLong(0), (int) link.getLong(1), 1));
     return builder.build();
+  }
+
+  private static double numberOrNaN(Row row, int column) {
+    return row.isNullAt(column) ? Double.NaN : row.getDouble(column);
   }
 }

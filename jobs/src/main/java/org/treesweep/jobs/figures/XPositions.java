@@ -4,21 +4,18 @@ import java.util.List;
 import org.treesweep.jobs.figures.internal.svg.NumberText;
 
 /**
- * Places the values of x, which come as text, as numbers or else as categories.
+ * Places the values of x, which come as text, on their axis: as numbers, or else as categories.
  *
  * @param categories empty if the values are numbers
- * @param unit what the axis's label gains from the values
+ * @param unit what to append to the axis's label, which is " (%)" for percentages
  */
 record XPositions(List<String> categories, String unit) {
   static final XPositions NUMBERS = new XPositions(List.of(), "");
 
   /** Numbers if all values are, or if all are percentages. */
   static XPositions of(List<String> values) {
-    if (!areNumbers(values)) {
-      return categories(values);
-    }
-    return new XPositions(
-        List.of(), values.stream().anyMatch(value -> value.endsWith("%")) ? " (%)" : "");
+    String unit = values.stream().anyMatch(value -> value.endsWith("%")) ? " (%)" : "";
+    return areNumbers(values) ? new XPositions(List.of(), unit) : categories(values);
   }
 
   static XPositions categories(List<String> values) {
@@ -27,11 +24,11 @@ record XPositions(List<String> categories, String unit) {
 
   static boolean areNumbers(List<String> values) {
     return values.stream().allMatch(NumberText::isNumber)
-        || values.stream()
-            .allMatch(
-                value ->
-                    value.endsWith("%")
-                        && NumberText.isNumber(value.substring(0, value.length() - 1)));
+        || values.stream().allMatch(XPositions::isPercentage);
+  }
+
+  private static boolean isPercentage(String value) {
+    return value.endsWith("%") && NumberText.isNumber(value.substring(0, value.length() - 1));
   }
 
   boolean isNumeric() {

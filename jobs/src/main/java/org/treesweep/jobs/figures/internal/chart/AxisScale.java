@@ -17,21 +17,21 @@ public record AxisScale(Chart.Spacing spacing, double low, double high, List<Tic
   /** A labelled value. */
   record Tick(double value, String label) {}
 
-  /** The scale that holds the values, within the ends that the ruler fixes. */
-  static AxisScale of(Chart.Axis ruler, double[] all) {
-    List<String> names = ruler.categories();
+  /** The scale that holds the values, within the ends that the axis fixes. */
+  static AxisScale of(Chart.Axis axis, double[] all) {
+    List<String> names = axis.categories();
     if (!names.isEmpty()) {
       List<Tick> ticks =
           IntStream.range(0, names.size()).mapToObj(i -> new Tick(i, names.get(i))).toList();
       return new AxisScale(Chart.Spacing.LINEAR, -0.5, names.size() - 0.5, ticks);
     }
-    boolean isLog = ruler.spacing() == Chart.Spacing.LOG;
+    boolean isLog = axis.spacing() == Chart.Spacing.LOG;
     double[] values =
-        DoubleStream.concat(Arrays.stream(all), DoubleStream.of(ruler.from(), ruler.to()))
-            .filter(ruler::shows)
+        DoubleStream.concat(Arrays.stream(all), DoubleStream.of(axis.from(), axis.to()))
+            .filter(axis::shows)
             .toArray();
-    double least = ruler.spacing().warp(Arrays.stream(values).min().orElse(1));
-    double most = ruler.spacing().warp(Arrays.stream(values).max().orElse(1));
+    double least = axis.spacing().warp(Arrays.stream(values).min().orElse(1));
+    double most = axis.spacing().warp(Arrays.stream(values).max().orElse(1));
     boolean isFlat = most - least <= 1e-9 * (isLog ? 1 : Math.abs(most));
     double reach = isLog || least == 0 ? 1 : Math.abs(least) / 10;
     double padding = isFlat ? reach : (most - least) * PADDING;
@@ -40,14 +40,14 @@ public record AxisScale(Chart.Spacing spacing, double low, double high, List<Tic
             ? Math.max(Double.MIN_NORMAL, Math.pow(10, least - padding))
             : least == 0 ? 0 : least - padding;
     double high = isLog ? Math.min(Double.MAX_VALUE, Math.pow(10, most + padding)) : most + padding;
-    low = Double.isNaN(ruler.from()) ? low : ruler.from();
-    high = Double.isNaN(ruler.to()) ? high : ruler.to();
+    low = Double.isNaN(axis.from()) ? low : axis.from();
+    high = Double.isNaN(axis.to()) ? high : axis.to();
     boolean isWhole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
     List<Tick> ticks = isLog ? logTicks(low, high) : List.of();
     if (ticks.size() < 3) {
       ticks = evenTicks(low, high, Math.max((high - low) / (MOST_TICKS - 1), isWhole ? 1 : 0));
     }
-    return new AxisScale(ruler.spacing(), low, high, ticks);
+    return new AxisScale(axis.spacing(), low, high, ticks);
   }
 
   /** How far along the axis a value lies, from 0 to 1. What lies outside is put at the end. */

@@ -1,5 +1,6 @@
 package org.treesweep.jobs.figures.internal.chart;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,18 +13,20 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, List<Stri
    * An axis of the chart.
    *
    * @param categories the names of the positions 0, 1, and so on; empty for an axis of numbers
-   * @param from the lower end if the user has fixed it, else NaN; and so for {@code to}
+   * @param from the lower end if the user has fixed it, and else NaN
+   * @param to the upper end, likewise
    */
   public record Axis(
       String label, Spacing spacing, List<String> categories, double from, double to) {
-    public Axis(String label) {
-      this(label, Spacing.LINEAR, List.of(), Double.NaN, Double.NaN);
+    /** An axis with these categories, or one of numbers with free ends if there are none. */
+    public Axis(String label, List<String> categories) {
+      this(label, Spacing.LINEAR, categories, Double.NaN, Double.NaN);
     }
 
     Map<String, @Nullable Object> layout() {
-      Map<String, @Nullable Object> layout =
-          new TreeMap<>(
-              Map.of("label", label, "log", spacing == Spacing.LOG, "categories", categories));
+      Map<String, @Nullable Object> layout = new TreeMap<>(Map.of("label", label));
+      layout.put("log", spacing == Spacing.LOG);
+      layout.put("categories", categories);
       layout.put("min", Double.isNaN(from) ? null : from);
       layout.put("max", Double.isNaN(to) ? null : to);
       return layout;
@@ -43,6 +46,7 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, List<Stri
     LINEAR,
     LOG;
 
+    /** The value in the units in which the axis is evenly spaced. */
     public double warp(double value) {
       return this == LOG ? Math.log10(value) : value;
     }
@@ -56,18 +60,19 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, List<Stri
   public List<String> allNotes() {
     long hidden =
         measured().flatMap(each -> each.dots().stream()).filter(dot -> !shows(dot)).count();
-    return hidden == 0
-        ? notes
-        : Stream.concat(
-                notes.stream(), Stream.of("Points outside the axes are not drawn: " + hidden + "."))
-            .toList();
+    List<String> all = new ArrayList<>(notes);
+    if (hidden > 0) {
+      all.add("Points outside the axes are not drawn: " + hidden + ".");
+    }
+    return all;
   }
 
-  /** The axes and the look of the series, as plain values. */
+  /**
+   * The axes and the look of the series as plain values, for drawing the chart with another tool.
+   */
   public Map<String, Object> layout() {
-    return new TreeMap<>(
-        Map.of(
-            "x", x.layout(), "y", y.layout(), "series", measured().map(Series::layout).toList()));
+    List<?> looks = measured().map(Series::layout).toList();
+    return new TreeMap<>(Map.of("x", x.layout(), "y", y.layout(), "series", looks));
   }
 
   private Stream<Series> measured() {

@@ -1,6 +1,7 @@
 package org.treesweep.jobs.figures.internal.chart;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.treesweep.jobs.figures.internal.svg.Font;
@@ -20,7 +21,7 @@ public final class ChartPainter {
   private final Plot plot;
   private final List<String> sideLabel;
 
-  /** The rectangle that holds the data. */
+  /** The rectangle that holds the data. It turns values into positions in the picture. */
   record Plot(
       AxisScale across, AxisScale up, double left, double top, double right, double bottom) {
     double x(double value) {
@@ -35,15 +36,9 @@ public final class ChartPainter {
   private ChartPainter(Chart chart) {
     this.chart = chart;
     boolean hasBars = chart.series().stream().anyMatch(Series::hasBars);
-    AxisScale across =
-        AxisScale.of(chart.x(), shown(chart).flatMapToDouble(dot -> dot.x().extent()).toArray());
-    AxisScale up =
-        AxisScale.of(
-            chart.y(),
-            DoubleStream.concat(
-                    shown(chart).flatMapToDouble(dot -> dot.y().extent()),
-                    hasBars ? DoubleStream.of(0) : DoubleStream.empty())
-                .toArray());
+    DoubleStream zero = hasBars ? DoubleStream.of(0) : DoubleStream.empty();
+    AxisScale across = AxisScale.of(chart.x(), extent(Dot::x).toArray());
+    AxisScale up = AxisScale.of(chart.y(), DoubleStream.concat(extent(Dot::y), zero).toArray());
     sideLabel = Font.LABEL.wrap(chart.y().label(), PLOT_HEIGHT);
     double top = svg.paragraph(chart.title(), Font.TITLE, Svg.INK, Svg.MARGIN - 4, WIDTH) + 10;
     double left = Svg.MARGIN + sideLabel.size() * Font.LABEL.lineHeight() + widest(up) + 12;
@@ -58,24 +53,25 @@ public final class ChartPainter {
     return new ChartPainter(chart).paint();
   }
 
-  private static Stream<Dot> shown(Chart chart) {
-    return chart.series().stream().flatMap(series -> series.dots().stream()).filter(chart::shows);
+  /** The values and ends of intervals that the visible dots have on one axis. */
+  private DoubleStream extent(Function<Dot, Coordinate> axis) {
+    Stream<Dot> dots = chart.series().stream().flatMap(series -> series.dots().stream());
+    return dots.filter(chart::shows).map(axis).flatMapToDouble(Coordinate::extent);
   }
 
   private String paint() {
-    paintSide();
-    double top = paintFoot();
+    paintYAxis();
+    double top = paintXAxis();
     Legend legend = new Legend();
     new SeriesPainter(chart, plot, svg, legend).paint();
-    svg.stroke(
-        new Svg.Outline().box(plot.left(), plot.top(), plot.right(), plot.bottom()),
-        Svg.FAINT_INK,
-        0.8);
+    Svg.Outline box = new Svg.Outline().box(plot.left(), plot.top(), plot.right(), plot.bottom());
+    svg.stroke(box, Svg.FAINT_INK, 0.8);
     top = legend.draw(svg, top + 6, WIDTH);
     return svg.finish(WIDTH, top, chart.title(), chart.allNotes());
   }
 
-  private void paintSide() {
+  /** Draws the vertical axis and its grid lines. */
+  private void paintYAxis() {
     Svg.Outline grid = new Svg.Outline();
     for (AxisScale.Tick tick : plot.up().ticks()) {
       double y = plot.y(tick.value());
@@ -92,7 +88,7 @@ public final class ChartPainter {
   }
 
   /** Draws the horizontal axis, and returns where its label ends. */
-  private double paintFoot() {
+  private double paintXAxis() {
     double room = plot.right() - plot.left();
     boolean isSlanted = isSlanted(plot.across(), room);
     List<AxisScale.Tick> ticks = plot.across().ticks();
@@ -109,10 +105,8 @@ public final class ChartPainter {
       }
     }
     svg.stroke(marks, Svg.FAINT_INK, 0.8);
-    double y =
-        plot.bottom()
-            + 20
-            + (isSlanted ? widest(plot.across()) * Math.sin(Math.toRadians(SLANT)) : 0);
+    double slantedHeight = widest(plot.across()) * Math.sin(Math.toRadians(SLANT));
+    double y = plot.bottom() + 20 + (isSlanted ? slantedHeight : 0);
     for (String line : Font.LABEL.wrap(chart.x().label(), room)) {
       y += Font.LABEL.lineHeight();
       svg.text(plot.left() + room / 2, y, line, Font.LABEL, Svg.Anchor.MIDDLE);

@@ -29,7 +29,10 @@ public final class Palette {
 
   private final Map<String, Integer> algorithms = new HashMap<>();
 
-  /** A palette for some families' names. One that two families share looks the same in both. */
+  /**
+   * A palette for the names of some families' algorithms. A name that two families share looks the
+   * same in both.
+   */
   public Palette(List<List<String>> families) {
     families.forEach(family -> algorithms.putAll(places(family, IntStream::of)));
   }
@@ -67,7 +70,10 @@ public final class Palette {
     return algorithms.containsKey(first) ? first : series;
   }
 
-  /** Names that have a place keep it. The others take the first places that those do not block. */
+  /**
+   * Numbers the names. A known algorithm keeps its number, and blocks some numbers for the other
+   * names, which take the lowest that are free.
+   */
   private Map<String, Integer> places(List<String> names, IntFunction<IntStream> blocked) {
     Map<String, Integer> places = new HashMap<>(algorithms);
     places.keySet().retainAll(names);

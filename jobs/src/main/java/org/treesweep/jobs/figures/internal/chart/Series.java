@@ -30,21 +30,13 @@ public record Series(String name, SeriesStyle style, Form form, List<Dot> dots) 
   }
 
   Map<String, Object> layout() {
-    return new TreeMap<>(
-        Map.of(
-            "name",
-            name,
-            "form",
-            Parameter.spelling(form),
-            "colour",
-            style.colour(),
-            "marker",
-            Parameter.spelling(style.marker()),
-            "dashes",
-            style.dashes(),
-            "hollow",
-            style.isHollow(),
-            "opacity",
-            style.opacity()));
+    Map<String, Object> layout = new TreeMap<>(Map.of("name", name));
+    layout.put("form", Parameter.spelling(form));
+    layout.put("colour", style.colour());
+    layout.put("marker", Parameter.spelling(style.marker()));
+    layout.put("dashes", style.dashes());
+    layout.put("hollow", style.isHollow());
+    layout.put("opacity", style.opacity());
+    return layout;
   }
 }

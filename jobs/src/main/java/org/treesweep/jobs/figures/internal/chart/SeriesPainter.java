@@ -1,5 +1,6 @@
 package org.treesweep.jobs.figures.internal.chart;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.treesweep.jobs.figures.internal.svg.Font;
@@ -37,11 +38,12 @@ final class SeriesPainter {
         case LINE, PATH, STEPS -> paintLine(series, dots, index);
       }
       if (!series.name().isEmpty() && !isNamedByAxis(series)) {
-        legend.add(series.name(), (to, x, y) -> sample(to, series, x, y));
+        legend.add(series.name(), (to, x, y) -> swatch(to, series, x, y));
       }
     }
   }
 
+  /** Whether the series stands in the category of its own name, and so needs no legend. */
   private boolean isNamedByAxis(Series series) {
     List<String> categories = chart.x().categories();
     return !categories.isEmpty()
@@ -67,67 +69,69 @@ final class SeriesPainter {
       return;
     }
     paintBand(series, dots);
-    svg.stroke(
-        line(series), style.colour(), dots.size() > 10 * MOST_MARKERS ? 1.1 : 1.5, style.dashes());
-    // A few markers, staggered between series, still tell the line without its colour.
-    Svg.Outline markers = new Svg.Outline();
+    double width = dots.size() > 10 * MOST_MARKERS ? 1.1 : 1.5;
+    svg.stroke(line(series), style.colour(), width, style.dashes());
+    if (dots.isEmpty()) {
+      return;
+    }
+    // A few markers, staggered between series, still tell the line apart without its colour.
+    // They are spaced by how far a dot lies to the right and, on steps, also upwards.
+    ToDoubleFunction<Dot> way = dot -> x(dot) - (series.form() == Series.Form.STEPS ? y(dot) : 0);
     double gap = (plot.right() - plot.left()) / SPARSE_MARKERS;
-    ToDoubleFunction<Dot> way =
-        dot -> along(dot) - (series.form() == Series.Form.STEPS ? plot.y(dot.y().value()) : 0);
-    double next =
-        dots.isEmpty()
-            ? 0
-            : Math.min(
-                way.applyAsDouble(dots.get(dots.size() - 1)),
-                way.applyAsDouble(dots.get(0)) + gap * index / chart.series().size());
+    double first = way.applyAsDouble(dots.get(0)) + gap * index / chart.series().size();
+    double next = Math.min(way.applyAsDouble(dots.get(dots.size() - 1)), first);
+    Svg.Outline markers = new Svg.Outline();
     for (Dot dot : dots) {
       if (way.applyAsDouble(dot) >= next) {
-        style.marker().add(markers, plot.x(dot.x().value()), plot.y(dot.y().value()), RADIUS);
+        style.marker().add(markers, x(dot), y(dot), RADIUS);
         next = way.applyAsDouble(dot) + gap;
       }
     }
     style.mark(svg, markers);
   }
 
-  private double along(Dot dot) {
+  private double x(Dot dot) {
     return plot.x(dot.x().value());
+  }
+
+  private double y(Dot dot) {
+    return plot.y(dot.y().value());
   }
 
   /** The line through a series, broken where a dot lies outside the axes. */
   private Svg.Outline line(Series series) {
     Svg.Outline line = new Svg.Outline();
+    boolean hasSteps = series.form() == Series.Form.STEPS;
     Dot last = null;
     for (Dot dot : series.dots()) {
-      if (chart.shows(dot)) {
-        double y = plot.y(dot.y().value());
-        if (last == null) {
-          boolean rises = series.form() == Series.Form.STEPS && dot.equals(series.dots().get(0));
-          line.move(along(dot), rises ? plot.bottom() : y);
-          if (rises) {
-            line.to(along(dot), y);
-          }
-        } else if (series.form() == Series.Form.STEPS) {
-          line.to(along(dot), plot.y(last.y().value())).to(along(dot), y);
-        } else {
-          line.to(along(dot), y);
-        }
+      if (!chart.shows(dot)) {
+        last = null;
+        continue;
       }
-      last = chart.shows(dot) ? dot : null;
+      if (last != null) {
+        (hasSteps ? line.to(x(dot), y(last)) : line).to(x(dot), y(dot));
+      } else if (hasSteps && dot.equals(series.dots().get(0))) {
+        line.move(x(dot), plot.bottom()).to(x(dot), y(dot));
+      } else {
+        line.move(x(dot), y(dot));
+      }
+      last = dot;
     }
     return line;
   }
 
+  /** Shades the intervals as one band, where there are too many dots for whiskers. */
   private void paintBand(Series series, List<Dot> all) {
     List<Dot> dots = all.stream().filter(dot -> dot.y().hasInterval()).toList();
     int hold = series.form() == Series.Form.STEPS ? 1 : 0;
     Svg.Outline band = new Svg.Outline();
     for (int i = 0; i < dots.size(); i++) {
       double y = plot.y(dots.get(i).y().high());
-      band.to(along(dots.get(i)), y).to(along(dots.get(Math.min(dots.size() - 1, i + hold))), y);
+      band.to(x(dots.get(i)), y).to(x(dots.get(Math.min(dots.size() - 1, i + hold))), y);
     }
     for (int i = dots.size() - 1; i >= 0; i--) {
       double y = plot.y(dots.get(i).y().low());
-      band.to(along(dots.get(Math.min(dots.size() - 1, i + hold))), y).to(along(dots.get(i)), y);
+      band.to(x(dots.get(Math.min(dots.size() - 1, i + hold))), y).to(x(dots.get(i)), y);
     }
     svg.tint(band.close(), series.style().colour(), 0.2);
   }
@@ -136,8 +140,8 @@ final class SeriesPainter {
     Svg.Outline whiskers = new Svg.Outline();
     Svg.Outline markers = new Svg.Outline();
     for (Dot dot : dots) {
-      double x = along(dot) + shift;
-      double y = plot.y(dot.y().value());
+      double x = x(dot) + shift;
+      double y = y(dot);
       whisker(whiskers, x, dot.y(), 3);
       if (dot.x().hasInterval()) {
         double from = plot.x(dot.x().low());
@@ -151,11 +155,7 @@ final class SeriesPainter {
     style.mark(svg, markers);
     for (Dot dot : dots) {
       if (!dot.label().isEmpty()) {
-        svg.rimmedText(
-            along(dot) + 5,
-            plot.y(dot.y().value()) - 5,
-            Font.TINY.clip(dot.label(), 40),
-            Font.TINY);
+        svg.rimmedText(x(dot) + 5, y(dot) - 5, Font.TINY.clip(dot.label(), 40), Font.TINY);
       }
     }
   }
@@ -174,18 +174,16 @@ final class SeriesPainter {
     if (isBin && dot.y().value() == 0) {
       return;
     }
-    List<Series> beside =
-        chart.series().stream()
-            .filter(
-                other -> isBin || other.dots().stream().anyMatch(its -> its.x().equals(dot.x())))
-            .toList();
+    List<Series> beside = new ArrayList<>(chart.series());
+    beside.removeIf(
+        other -> !isBin && other.dots().stream().noneMatch(its -> its.x().equals(dot.x())));
     double from = plot.x(isBin ? dot.x().low() : dot.x().value() - 0.4);
     double to = plot.x(isBin ? dot.x().high() : dot.x().value() + 0.4);
     double share = (to - from) / beside.size();
     double width = isBin ? share * (beside.size() > 1 ? 0.85 : 1) : Math.min(WIDEST_BAR, share);
     double middle = (from + to) / 2 + (beside.indexOf(series) - (beside.size() - 1) / 2.0) * width;
     double half = Math.max(width / 2 - 0.8, width / 3);
-    double y = plot.y(dot.y().value());
+    double y = y(dot);
     bar(svg, series.style(), new Svg.Outline().box(middle - half, y, middle + half, plot.y(0)));
     Svg.Outline whisker = new Svg.Outline();
     whisker(whisker, middle, dot.y(), Math.min(3, half / 2));
@@ -201,7 +199,7 @@ final class SeriesPainter {
     svg.stroke(box, style.colour(), 0.8);
   }
 
-  private static void sample(Svg svg, Series series, double x, double y) {
+  private static void swatch(Svg svg, Series series, double x, double y) {
     SeriesStyle style = series.style();
     if (series.hasBars()) {
       bar(svg, style, new Svg.Outline().box(x - 9, y, x + 9, y + 6));

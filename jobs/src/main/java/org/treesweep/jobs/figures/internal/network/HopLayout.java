@@ -30,7 +30,7 @@ final class HopLayout {
     }
     double scale = length > 0 ? 1 / length : 1;
     for (int node = 0; node < nodes; node++) {
-      // Nodes with the same distances to all pivots would otherwise never part.
+      // Nodes with the same distances to all pivots would otherwise stay on one spot.
       x[node] = x[node] * scale + 0.1 * Math.cos(NetworkLayout.GOLDEN_ANGLE * node);
       y[node] = y[node] * scale + 0.1 * Math.sin(NetworkLayout.GOLDEN_ANGLE * node);
     }
@@ -70,7 +70,10 @@ final class HopLayout {
     return rows;
   }
 
-  /** The nodes' coordinates along the rows' main direction, which is then taken out of the rows. */
+  /**
+   * The nodes' coordinates along the rows' principal component, which is found by power iteration
+   * and then subtracted from the rows.
+   */
   private static double[] principal(double[][] rows, int start) {
     double[][] gram = new double[rows.length][rows.length];
     for (int i = 0; i < rows.length; i++) {
@@ -104,6 +107,7 @@ final class HopLayout {
     return along;
   }
 
+  /** Stress majorization: moves each node in turn to where its distances best match its hops. */
   private static void refine(Topology topology, double[] x, double[] y) {
     int nodes = topology.nodes();
     int[][] hops = new int[nodes][];

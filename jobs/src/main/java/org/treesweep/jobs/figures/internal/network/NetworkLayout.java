@@ -15,17 +15,19 @@ import org.treesweep.graph.Topology;
  * @param guessed how many nodes have no position of their own
  */
 record NetworkLayout(double[] x, double[] y, double width, double height, int guessed) {
-  /** Steps by this angle never fall on one another. */
+  /**
+   * Directions that are this angle apart never repeat, so they spread nodes evenly around a point.
+   */
   static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
   private static final double PADDING = 26;
   private static final double APART = 7;
-  private static final int MOST_PARTED_NODES = 2000;
+  private static final int MOST_SEPARATED_NODES = 2000;
 
   /** The network in a box of that width, which is as high as it needs and at most square. */
   static NetworkLayout of(Topology topology, double width) {
     int nodes = topology.nodes();
-    Positions own = topology.positions().filter(NetworkLayout::isSpread).orElse(null);
+    Positions own = topology.positions().filter(NetworkLayout::areUsable).orElse(null);
     Positions plane = own == null ? HopLayout.of(topology) : projected(own);
     double[] x = plane.x();
     double[] y = plane.y();
@@ -41,8 +43,8 @@ record NetworkLayout(double[] x, double[] y, double width, double height, int gu
       x[node] = width / 2 + (x[node] - xs.getMin() - spanX / 2) * scale;
       y[node] = PADDING + (ys.getMax() - y[node]) * scale;
     }
-    if (nodes <= MOST_PARTED_NODES) {
-      part(x, y);
+    if (nodes <= MOST_SEPARATED_NODES) {
+      separate(x, y);
     }
     return new NetworkLayout(x, y, width, height, own == null ? nodes : nodes - known.length);
   }
@@ -52,7 +54,7 @@ record NetworkLayout(double[] x, double[] y, double width, double height, int gu
   }
 
   /** Whether a third of the nodes or more have positions, and not all the same one. */
-  private static boolean isSpread(Positions positions) {
+  private static boolean areUsable(Positions positions) {
     int nodes = positions.x().length;
     int[] known = IntStream.range(0, nodes).filter(node -> isPlaced(positions, node)).toArray();
     return 3L * known.length >= nodes
@@ -115,7 +117,7 @@ record NetworkLayout(double[] x, double[] y, double width, double height, int gu
   }
 
   /** Moves nodes at one spot, such as the routers of one city, onto a small spiral. */
-  private static void part(double[] x, double[] y) {
+  private static void separate(double[] x, double[] y) {
     Map<List<Long>, Integer> seen = new HashMap<>();
     for (int node = 0; node < x.length; node++) {
       int before =

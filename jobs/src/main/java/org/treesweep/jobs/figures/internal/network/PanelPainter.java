@@ -35,7 +35,11 @@ final class PanelPainter {
   private final Legend legend;
   private final double left;
   private final double top;
+
+  /** Scales lines and marks down in a crowded network. */
   private final double shrink;
+
+  /** For each node with a badge, how far its largest badge reaches. */
   private final Map<Integer, Double> marked = new LinkedHashMap<>();
 
   private record Box(double left, double top, double right, double bottom) {
@@ -56,17 +60,15 @@ final class PanelPainter {
     shrink = Math.max(0.45, Math.min(1, layout.width() / 45 / Math.sqrt(topology.nodes())));
   }
 
-  /** One in how many plain links is drawn. */
+  /** Only every so many plain links is drawn, which keeps the file of a huge network small. */
   static int stride(Topology topology) {
     return Math.max(1, (topology.links() + MOST_PLAIN_LINKS - 1) / MOST_PLAIN_LINKS);
   }
 
   void paint(PanelContent panel, double greatestLoad) {
     int stride = stride(topology);
-    svg.stroke(
-        lines(IntStream.range(0, topology.links()).filter(link -> link % stride == 0)),
-        PLAIN,
-        0.9 * shrink);
+    IntStream plain = IntStream.range(0, topology.links()).filter(link -> link % stride == 0);
+    svg.stroke(lines(plain), PLAIN, 0.9 * shrink);
     if (panel.greatestLoad() > 0) {
       paintLoads(panel, greatestLoad);
     }
@@ -89,15 +91,10 @@ final class PanelPainter {
   private void paintLoads(PanelContent panel, double greatest) {
     double[] loads = panel.loads();
     Map<Long, Svg.Outline> byTenths = new TreeMap<>();
-    int[] heaviest =
-        IntStream.range(0, loads.length)
-            .filter(link -> loads[link] > 0)
-            .boxed()
-            .sorted(Comparator.comparingDouble(link -> -loads[link]))
-            .limit(MOST_PLAIN_LINKS)
-            .mapToInt(link -> link)
-            .toArray();
-    for (int link : heaviest) {
+    List<Integer> loaded = new ArrayList<>();
+    IntStream.range(0, loads.length).filter(link -> loads[link] > 0).forEach(loaded::add);
+    loaded.sort(Comparator.comparingDouble(link -> -loads[link]));
+    for (int link : loaded.subList(0, Math.min(loaded.size(), MOST_PLAIN_LINKS))) {
       long tenths = Math.max(2, Math.round(10 * WIDEST_LOAD * shrink * loads[link] / greatest));
       add(byTenths.computeIfAbsent(tenths, unused -> new Svg.Outline()), link);
     }
@@ -111,30 +108,27 @@ final class PanelPainter {
   private void paintBadges(PanelContent.Badge badge, BitSet nodes) {
     double radius = badge.radius() * Math.max(0.65, shrink);
     Svg.Outline marks = new Svg.Outline();
-    nodes.stream()
-        .forEach(
-            node -> {
-              badge.marker().add(marks, x(node), y(node), radius);
-              marked.putIfAbsent(node, radius * 1.2);
-            });
+    for (int node : nodes.stream().toArray()) {
+      badge.marker().add(marks, x(node), y(node), radius);
+      marked.putIfAbsent(node, radius * 1.2);
+    }
     svg.shape(marks, badge.colour(), Svg.INK, 0.8);
     legend.add(
         badge.name(),
-        (to, x, y) ->
-            to.shape(
-                badge.marker().add(new Svg.Outline(), x, y, Math.min(5.5, badge.radius())),
-                badge.colour(),
-                Svg.INK,
-                0.8));
+        (to, x, y) -> {
+          Svg.Outline mark =
+              badge.marker().add(new Svg.Outline(), x, y, Math.min(5.5, badge.radius()));
+          to.shape(mark, badge.colour(), Svg.INK, 0.8);
+        });
   }
 
   /** Notes are always written. A bare name is left out where it would cover another. */
   private void paintNames(Map<Integer, String> notes) {
     Set<Integer> named = new LinkedHashSet<>();
     notes.keySet().stream().limit(MOST_NOTES).forEach(named::add);
-    marked.keySet().stream()
-        .limit(marked.size() <= MOST_NAMED_NODES ? marked.size() : 0)
-        .forEach(named::add);
+    if (marked.size() <= MOST_NAMED_NODES) {
+      named.addAll(marked.keySet());
+    }
     if (topology.nodes() <= MOST_NAMED_NODES) {
       IntStream.range(0, topology.nodes()).forEach(named::add);
     }

@@ -3,7 +3,10 @@ package org.treesweep.jobs.figures.internal.svg;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Text of one size. Widths are estimated from Helvetica's, so that no font need be installed. */
+/**
+ * The sizes of text in a figure. Widths are estimated from Helvetica's, so that no font need be
+ * installed.
+ */
 public enum Font {
   TITLE(14, " font-weight=\"bold\"", 1.1),
   LABEL(12, "", 1.02),
@@ -55,7 +58,7 @@ public enum Font {
     return lines;
   }
 
-  /** How many chars fit; one letter at the least. */
+  /** How many chars fit into the room. One letter always does, so that wrapping ends. */
   private int fitting(String text, double room) {
     int end = 0;
     double used = 0;
@@ -69,6 +72,7 @@ public enum Font {
     return end;
   }
 
+  /** The width of a letter, as a share of the size of the font. */
   private static double ems(int letter) {
     if ("ijlftI.,:;'|!/[] ".indexOf(letter) >= 0) {
       return 0.28;

@@ -7,21 +7,24 @@ import java.util.Map;
 
 /** A legend in columns, which stands below the data and never over it. */
 public final class Legend {
-  private static final double SAMPLE = 30;
+  private static final double SWATCH_WIDTH = 30;
   private static final double GAP = 16;
   private static final double ROW = 18;
 
   private final Map<String, Swatch> entries = new LinkedHashMap<>();
 
-  /** Draws an entry's sample, up to 26 wide, around a point. */
+  /**
+   * Draws the sample of a line or mark beside an entry's name. It is centred on the point, and up
+   * to 26 wide.
+   */
   @FunctionalInterface
   public interface Swatch {
     void draw(Svg svg, double x, double y);
   }
 
   /** Adds an entry unless there is one of that name. */
-  public void add(String name, Swatch sample) {
-    entries.putIfAbsent(name, sample);
+  public void add(String name, Swatch swatch) {
+    entries.putIfAbsent(name, swatch);
   }
 
   /** Draws the legend from {@code top} down, and returns where it ends. */
@@ -40,9 +43,9 @@ public final class Legend {
     int index = 0;
     for (Map.Entry<String, Swatch> entry : entries.entrySet()) {
       double y = top + ROW * (index % rows + 0.5);
-      entry.getValue().draw(svg, x + SAMPLE / 2 - 2, y);
-      String name = Font.SMALL.clip(entry.getKey(), room - SAMPLE);
-      svg.text(x + SAMPLE, y + 4, name, Font.SMALL, Svg.Anchor.START);
+      entry.getValue().draw(svg, x + SWATCH_WIDTH / 2 - 2, y);
+      String name = Font.SMALL.clip(entry.getKey(), room - SWATCH_WIDTH);
+      svg.text(x + SWATCH_WIDTH, y + 4, name, Font.SMALL, Svg.Anchor.START);
       x += index % rows == rows - 1 ? columns[index / rows] : 0;
       index++;
     }
@@ -52,7 +55,7 @@ public final class Legend {
   private static double[] columnWidths(List<String> names, int rows) {
     double[] widths = new double[(names.size() + rows - 1) / rows];
     for (int index = 0; index < names.size(); index++) {
-      double width = SAMPLE + Font.SMALL.width(names.get(index)) + GAP;
+      double width = SWATCH_WIDTH + Font.SMALL.width(names.get(index)) + GAP;
       widths[index / rows] = Math.max(widths[index / rows], width);
     }
     return widths;

@@ -17,6 +17,10 @@ public enum Marker {
   private final double outer;
   private final double inner;
 
+  /**
+   * The turn is in degrees. The corners and the points between them lie at these multiples of the
+   * radius.
+   */
   Marker(int corners, int turn, double outer, double inner) {
     this.corners = corners;
     this.turn = turn;

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.treesweep.jobs.text.Markup;
 
-/** An SVG picture in the making. It has no ids, styles or scripts, so it can stand in any page. */
+/** Builds an SVG document. It has no ids, styles or scripts, so it can stand inside any page. */
 public final class Svg {
   public static final String INK = "#1a1a1a";
   public static final String FAINT_INK = "#555555";
@@ -20,7 +20,7 @@ public final class Svg {
     END
   }
 
-  /** The data of a path. */
+  /** Builds the lines and arcs of one SVG path. */
   public static final class Outline {
     private final StringBuilder data = new StringBuilder();
 
@@ -63,10 +63,12 @@ public final class Svg {
     stroke(outline, colour, width, "");
   }
 
+  /** Fills a shape, and draws its edge. */
   public void shape(Outline outline, String fill, String edge, double width) {
     path(outline, "fill=\"" + fill + '"' + pen(edge, width));
   }
 
+  /** Fills a shape so that what lies below shows through. */
   public void tint(Outline outline, String colour, double opacity) {
     path(outline, "fill=\"" + colour + "\" fill-opacity=\"" + number(opacity) + '"');
   }

@@ -22,10 +22,18 @@ class ChartPainterTest {
   private static Chart chart(Chart.Axis y, Series.Form form, double... values) {
     List<Dot> dots =
         IntStream.range(0, values.length)
-            .mapToObj(i -> new Dot(i, new Coordinate(values[i], values[i] * 0.9, values[i] * 1.1)))
+            .mapToObj(
+                i ->
+                    new Dot(
+                        Coordinate.exactly(i),
+                        new Coordinate(values[i], values[i] * 0.9, values[i] * 1.1)))
             .toList();
     return new Chart(
-        "t", new Chart.Axis("x"), y, List.of(new Series("s", RED, form, dots)), List.of());
+        "t",
+        new Chart.Axis("x", List.of()),
+        y,
+        List.of(new Series("s", RED, form, dots)),
+        List.of());
   }
 
   private static Chart.Axis log() {
@@ -50,8 +58,8 @@ class ChartPainterTest {
 
   @Test
   void pointsLieLevelWithTheTicksOfTheirValues() {
-    for (Chart.Axis ruler : List.of(new Chart.Axis("y"), log())) {
-      String svg = ChartPainter.svg(chart(ruler, Series.Form.LINE, 100, 500, 200));
+    for (Chart.Axis axis : List.of(new Chart.Axis("y", List.of()), log())) {
+      String svg = ChartPainter.svg(chart(axis, Series.Form.LINE, 100, 500, 200));
       double[] expected =
           Stream.of("100", "500", "200").mapToDouble(tick -> height(svg, tick) - 4).toArray();
       assertThat(heights(Pictures.paths(svg, "stroke-width", "1.5").get(0)))
@@ -61,7 +69,7 @@ class ChartPainterTest {
 
   @Test
   void legendStandsBelowThePlot() {
-    String svg = ChartPainter.svg(chart(new Chart.Axis("y"), Series.Form.LINE, 1, 2));
+    String svg = ChartPainter.svg(chart(new Chart.Axis("y", List.of()), Series.Form.LINE, 1, 2));
     List<String> frames = Pictures.paths(svg, "stroke", Svg.FAINT_INK);
     double bottom = Arrays.stream(heights(frames.get(frames.size() - 1))).max().orElseThrow();
     assertThat(height(svg, "s")).isGreaterThan(bottom + 30);
@@ -69,7 +77,8 @@ class ChartPainterTest {
 
   @Test
   void barsStartAtZero() {
-    String svg = ChartPainter.svg(chart(new Chart.Axis("y"), Series.Form.BARS, 100, 101));
+    String svg =
+        ChartPainter.svg(chart(new Chart.Axis("y", List.of()), Series.Form.BARS, 100, 101));
     double[] corners = heights(Pictures.paths(svg, "fill-opacity", "0.8").get(0));
     assertThat(corners[2]).isCloseTo(height(svg, "0") - 4, within(0.11));
   }
@@ -83,9 +92,9 @@ class ChartPainterTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 1, -3, 1e-12, 0.1 + 0.2, 7e15, 1e300})
   void anyValuesGiveDistinctTicksInOrder(double value) {
-    for (Chart.Axis ruler : List.of(new Chart.Axis("y"), log())) {
+    for (Chart.Axis axis : List.of(new Chart.Axis("y", List.of()), log())) {
       for (double factor : new double[] {1, 1 + 1e-15, 1.001, 3, 1e6, -1}) {
-        AxisScale scale = AxisScale.of(ruler, new double[] {value, value * factor});
+        AxisScale scale = AxisScale.of(axis, new double[] {value, value * factor});
         assertThat(scale.ticks())
             .extracting(AxisScale.Tick::label)
             .isNotEmpty()
@@ -107,10 +116,15 @@ class ChartPainterTest {
     Chart.Axis x =
         new Chart.Axis(odd + 1, Chart.Spacing.LINEAR, List.of(odd + 2), Double.NaN, Double.NaN);
     Series series =
-        new Series(odd + 3, RED, Series.Form.BARS, List.of(new Dot(0, Coordinate.exactly(1))));
+        new Series(
+            odd + 3,
+            RED,
+            Series.Form.BARS,
+            List.of(new Dot(Coordinate.exactly(0), Coordinate.exactly(1))));
     String svg =
         ChartPainter.svg(
-            new Chart(odd + 4, x, new Chart.Axis(odd + 5), List.of(series), List.of(odd + 6)));
+            new Chart(
+                odd + 4, x, new Chart.Axis(odd + 5, List.of()), List.of(series), List.of(odd + 6)));
     assertThat(Pictures.texts(svg)).contains(odd + 1, odd + 2, odd + 3, odd + 4, odd + 5, odd + 6);
     assertThat(Pictures.elements(svg, "*")).extracting(Element::getTagName).doesNotContain("i");
   }
