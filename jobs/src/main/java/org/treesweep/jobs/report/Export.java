@@ -6,7 +6,6 @@ import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigSyntax;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +18,8 @@ import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.results.CurvePoint;
 import org.treesweep.jobs.results.OwnFiles;
 import org.treesweep.jobs.results.Results;
-import org.treesweep.jobs.results.Summary;
 import org.treesweep.jobs.storage.Folder;
+import org.treesweep.jobs.storage.Schema;
 import org.treesweep.jobs.text.Json;
 import org.treesweep.jobs.text.Shell;
 import org.treesweep.settings.BadInputException;
@@ -79,18 +78,7 @@ public final class Export {
       files.put(
           CURVES + "/" + experiment.name() + ".csv",
           sheet(experiment, own == null ? List.of() : own).csv(DIGITS));
-      experiments.put(
-          experiment.name(),
-          new TreeMap<>(
-              Map.of(
-                  "title",
-                  experiment.title(),
-                  "paper",
-                  experiment.paper().orElse(""),
-                  "study",
-                  experiment.study().name(),
-                  "trials",
-                  experiment.trials())));
+      experiments.put(experiment.name(), about(experiment));
     }
     about.put("experiments", experiments);
     VerdictSection.read(results).ifPresent(claims -> files.put(CLAIMS, claims.csv(DIGITS)));
@@ -117,23 +105,31 @@ public final class Export {
     return "./submit.sh " + arguments.stream().map(Shell::quote).collect(Collectors.joining(" "));
   }
 
+  private static Map<String, Object> about(Experiment experiment) {
+    Map<String, Object> about = new TreeMap<>(Map.of("title", experiment.title()));
+    about.put("paper", experiment.paper().orElse(""));
+    about.put("study", experiment.study().name());
+    about.put("trials", experiment.trials());
+    return about;
+  }
+
+  /** The index of the figures, and the files that it lists. */
   private static List<String> figureFiles(Folder source) {
-    List<String> names = new ArrayList<>(List.of(Report.INDEX));
+    List<String> names = new ArrayList<>(List.of(OwnFiles.INDEX));
     try {
-      String index = source.read(Report.INDEX).orElseThrow(() -> missing(source, Report.INDEX));
-      for (Config entry :
-          ConfigFactory.parseString(
-                  "{\"all\":" + index + "}",
-                  ConfigParseOptions.defaults().setSyntax(ConfigSyntax.JSON))
-              .getConfigList("all")) {
-        if (!entry.getString("name").matches("\\w[\\w.-]*")) {
-          throw missing(source, Report.INDEX);
+      String index = source.read(OwnFiles.INDEX).orElseThrow(() -> missing(source, OwnFiles.INDEX));
+      ConfigParseOptions json = ConfigParseOptions.defaults().setSyntax(ConfigSyntax.JSON);
+      Config all = ConfigFactory.parseString("{\"all\":" + index + "}", json);
+      for (Config entry : all.getConfigList("all")) {
+        String name = entry.getString("name");
+        if (!name.matches("\\w[\\w.-]*")) {
+          throw missing(source, OwnFiles.INDEX);
         }
-        List.of(".svg", ".csv")
-            .forEach(ending -> names.add(Report.FIGURES + "/" + entry.getString("name") + ending));
+        names.add(OwnFiles.FIGURES + "/" + name + ".svg");
+        names.add(OwnFiles.FIGURES + "/" + name + ".csv");
       }
     } catch (ConfigException e) {
-      throw missing(source, Report.INDEX);
+      throw missing(source, OwnFiles.INDEX);
     }
     return names;
   }
@@ -143,30 +139,22 @@ public final class Export {
         source + ": missing or damaged: " + what + ". Run the command report on the folder first.");
   }
 
-  /** An axis with the name of another column, such as n, gets "axis_" before it. */
+  /**
+   * An experiment's curves. An axis with the name of another column, such as n, gets "axis_" before
+   * it.
+   */
   private static Sheet sheet(Experiment experiment, List<CurvePoint> curves) {
     List<String> axes = experiment.axes().stream().map(Axis::name).toList();
     List<String> header = new ArrayList<>(List.of("algorithm"));
     axes.forEach(axis -> header.add(STATISTICS.contains(axis) ? "axis_" + axis : axis));
     header.addAll(STATISTICS);
+    List<String> columns = CurvePoint.SCHEMA.fields().stream().map(Schema.Field::name).toList();
     List<List<@Nullable Object>> rows = new ArrayList<>();
     for (CurvePoint curve : curves) {
       List<@Nullable Object> row = new ArrayList<>(List.of(curve.algorithm()));
       axes.forEach(axis -> row.add(curve.point().get(axis)));
-      Summary of = curve.summary();
-      row.addAll(
-          Arrays.<@Nullable Object>asList(
-              curve.metric(),
-              curve.unit(),
-              of.n(),
-              of.mean(),
-              of.stddev(),
-              of.ciLow(),
-              of.ciHigh(),
-              of.min(),
-              of.p50(),
-              of.p90(),
-              of.max()));
+      @Nullable Object[] values = curve.values();
+      STATISTICS.forEach(name -> row.add(values[columns.indexOf(name)]));
       rows.add(row);
     }
     return new Sheet(header, rows);

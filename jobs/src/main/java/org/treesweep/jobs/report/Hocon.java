@@ -11,7 +11,7 @@ import org.treesweep.jobs.text.Json;
 final class Hocon {
   private Hocon() {}
 
-  /** The keys of an object, a line each. */
+  /** An object's keys and values, each on its own line. */
   static String of(Map<?, ?> settings) {
     StringBuilder text = new StringBuilder();
     settings.forEach(
@@ -26,7 +26,7 @@ final class Hocon {
     return text.toString();
   }
 
-  /** The lines inside a text of several must stay as they are. */
+  /** Indents an object, unless it holds a text of several lines, which indenting would change. */
   private static String indented(Map<?, ?> inner) {
     String text = of(inner);
     return text.contains("\"\"\"") ? text : text.indent(2);

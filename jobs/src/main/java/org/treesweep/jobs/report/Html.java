@@ -1,27 +1,38 @@
 package org.treesweep.jobs.report;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.figures.Sheet;
 import org.treesweep.jobs.text.Markup;
 
-/**
- * HTML in the making. Tags and attributes are the code's own; all text is escaped on its way in.
- */
+/** Builds an HTML page. Tags and attributes come from the code, and all text is escaped. */
 final class Html {
-  private final StringBuilder text = new StringBuilder();
+  private static final Set<String> INLINE = Set.of("a", "td", "th", "b", "span");
 
-  /** An element around some content. Its start is a tag's name, and then any fixed attributes. */
-  Html within(String start, Runnable content) {
-    text.append('<').append(start).append('>');
-    content.run();
-    text.append("</").append(start.split(" ", 2)[0]).append('>');
-    text.append(start.matches("(a|t[dh]|b|code|span)\\b.*") ? "" : "\n");
-    return this;
+  private final StringBuilder text = new StringBuilder();
+  private final Deque<String> open = new ArrayDeque<>();
+
+  /** Starts an element, given its tag and then any attributes. {@link #close} ends it. */
+  Html open(String start) {
+    open.push(start.split(" ", 2)[0]);
+    return markup("<" + start + ">");
   }
 
+  /** Ends the innermost open element, which must have this tag. */
+  Html close(String tag) {
+    if (!open.pop().equals(tag)) {
+      throw new IllegalStateException("The open element is not " + tag);
+    }
+    return markup("</" + tag + ">" + (INLINE.contains(tag) ? "" : "\n"));
+  }
+
+  /** Adds a whole element that holds text. */
   Html element(String start, String content) {
-    return within(start, () -> text(content));
+    return open(start).text(content).close(open.element());
   }
 
   Html text(String content) {
@@ -38,53 +49,32 @@ final class Html {
     return this;
   }
 
-  /** A section that the reader can open. */
-  Html details(String summary, Runnable content) {
-    return within(
-        "details",
-        () -> {
-          element("summary", summary);
-          content.run();
-        });
+  /** Starts a {@code details} element, which shows only its summary until the reader opens it. */
+  Html openDetails(String summary) {
+    return open("details").element("summary", summary);
   }
 
-  Html list(List<String> items) {
-    return within("ul", () -> items.forEach(item -> element("li", item)));
-  }
-
-  /** The first rows of a sheet. */
+  /** Adds a table of the first rows of a sheet. */
   Html table(Sheet sheet, int mostRows) {
-    List<String> classes =
-        IntStream.range(0, sheet.header().size())
-            .mapToObj(column -> sheet.isNumeric(column) ? " class=\"n\"" : "")
-            .toList();
-    within(
-        "div class=\"wide\"",
-        () ->
-            within(
-                "table",
-                () -> {
-                  row("th", classes, sheet.header());
-                  sheet.rows().stream()
-                      .limit(mostRows)
-                      .forEach(row -> row("td", classes, row.stream().map(Sheet::show).toList()));
-                }));
-    return sheet.rows().size() <= mostRows
-        ? this
-        : element(
-            "p class=\"note\"", "The first " + mostRows + " of " + sheet.rows().size() + " rows.");
+    String[] classes = new String[sheet.header().size()];
+    Arrays.setAll(classes, column -> sheet.isNumeric(column) ? " class=\"n\"" : "");
+    open("div class=\"wide\"").open("table").row("th", classes, sheet.header());
+    sheet.rows().stream().limit(mostRows).forEach(row -> row("td", classes, row));
+    close("table").close("div");
+    String cut = "The first " + mostRows + " of " + sheet.rows().size() + " rows.";
+    return sheet.rows().size() <= mostRows ? this : element("p class=\"note\"", cut);
   }
 
   static String attribute(String name, String value) {
     return name + "=\"" + Markup.escape(value) + '"';
   }
 
-  private void row(String tag, List<String> classes, List<String> cells) {
-    within(
-        "tr",
-        () ->
-            IntStream.range(0, cells.size())
-                .forEach(i -> element(tag + classes.get(i), cells.get(i))));
+  private void row(String tag, String[] classes, List<? extends @Nullable Object> cells) {
+    open("tr");
+    for (int i = 0; i < cells.size(); i++) {
+      element(tag + classes[i], Sheet.show(cells.get(i)));
+    }
+    close("tr");
   }
 
   @Override

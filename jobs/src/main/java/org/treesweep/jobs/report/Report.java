@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -13,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.spark.SparkException;
 import org.treesweep.jobs.claims.Claims;
 import org.treesweep.jobs.curves.Curves;
 import org.treesweep.jobs.figures.Data;
@@ -28,13 +30,11 @@ import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
 import org.treesweep.study.Column;
 
-/** The figures and the page of a run. */
+/** Draws the figures of a run, and writes them and the report's page into its folder. */
 public final class Report {
-  static final String FIGURES = OwnFiles.FIGURES;
-  static final String INDEX = OwnFiles.INDEX;
-  static final String PAGE = "report.html";
+  private static final String PAGE = "report.html";
 
-  /** Spark adds in an order that depends on the files, which shows in the last digits alone. */
+  /** The digits of a figure's CSV. Later ones would depend on the order in which Spark adds. */
   private static final int DIGITS = 12;
 
   private static final int PAINTERS = 3;
@@ -60,30 +60,22 @@ public final class Report {
     for (Experiment experiment : results.plan().experiments()) {
       if (!experiment.columns(Column.Role.METRIC).isEmpty()
           && !hasRows(results, experiment.table(), experiment)) {
-        problems.add(
-            "The table "
-                + experiment.table()
-                + " has no rows of the experiment "
-                + experiment.name()
-                + ".");
+        String table = "The table " + experiment.table();
+        problems.add(table + " has no rows of the experiment " + experiment.name() + ".");
       }
     }
     boolean isWhole = problems.isEmpty();
     Predicate<Experiment> isMeasured =
         experiment -> hasRows(results, experiment.table(), experiment);
     if (!results.run().isComplete() || !isSound(results, "curves", isMeasured)) {
-      attempt(
-          "The curves are missing, and cannot be made again",
-          () -> Curves.write(results),
-          problems::add);
+      attempt("The curves are missing, and cannot be made again", () -> Curves.write(results))
+          .ifPresent(problems::add);
     }
     if (!isSound(
         results, VerdictSection.TABLE, experiment -> !experiment.claims().keys().isEmpty())) {
       if (isWhole) {
-        attempt(
-            "The claims are missing, and cannot be made again",
-            () -> Claims.write(results),
-            problems::add);
+        attempt("The claims are missing, and cannot be made again", () -> Claims.write(results))
+            .ifPresent(problems::add);
       } else {
         problems.add("Verdicts are missing, and are made only from a whole run.");
       }
@@ -98,22 +90,21 @@ public final class Report {
     List<Figure> figures = Figure.of(results.plan());
     Map<String, Picture> pictures = draw(figures, new Data(results), complain);
     List<Sheet> claims = new ArrayList<>();
-    attempt(
-        "The verdicts are missing",
-        () -> VerdictSection.read(results).ifPresent(claims::add),
-        complain);
+    attempt("The verdicts are missing", () -> VerdictSection.read(results).ifPresent(claims::add))
+        .ifPresent(complain);
     Map<String, String> files = new LinkedHashMap<>();
     List<Map<String, Object>> index = new ArrayList<>();
     for (Figure figure : figures) {
       Picture picture = pictures.get(figure.name());
       if (picture != null) {
-        files.put(FIGURES + "/" + figure.name() + ".svg", picture.svg());
-        files.put(FIGURES + "/" + figure.name() + ".csv", picture.numbers().csv(DIGITS));
+        files.put(OwnFiles.FIGURES + "/" + figure.name() + ".svg", picture.svg());
+        files.put(OwnFiles.FIGURES + "/" + figure.name() + ".csv", picture.numbers().csv(DIGITS));
         index.add(entry(figure, picture));
       }
     }
     files.put(
-        INDEX, index.stream().map(Json::line).collect(Collectors.joining(",\n", "[\n", "\n]\n")));
+        OwnFiles.INDEX,
+        index.stream().map(Json::line).collect(Collectors.joining(",\n", "[\n", "\n]\n")));
     files.put(
         PAGE,
         new ReportPage(results, figures, pictures).html(claims.stream().findFirst(), problems));
@@ -127,21 +118,13 @@ public final class Report {
     Map<String, Picture> pictures = new ConcurrentHashMap<>();
     ExecutorService pool = Executors.newFixedThreadPool(PAINTERS);
     try {
-      figures.stream()
-          .map(
-              figure ->
-                  CompletableFuture.supplyAsync(
-                      () -> {
-                        List<String> faults = new ArrayList<>();
-                        attempt(
-                            "The figure " + figure.name() + " is missing",
-                            () -> pictures.put(figure.name(), figure.draw(data)),
-                            faults::add);
-                        return faults;
-                      },
-                      pool))
-          .toList()
-          .forEach(faults -> faults.join().forEach(complain));
+      List<CompletableFuture<Optional<String>>> problems = new ArrayList<>();
+      for (Figure figure : figures) {
+        String loss = "The figure " + figure.name() + " is missing";
+        Runnable work = () -> pictures.put(figure.name(), figure.draw(data));
+        problems.add(CompletableFuture.supplyAsync(() -> attempt(loss, work), pool));
+      }
+      problems.forEach(problem -> problem.join().ifPresent(complain));
     } finally {
       pool.shutdownNow();
     }
@@ -169,25 +152,27 @@ public final class Report {
         || !expected.stream().allMatch(experiment -> hasRows(results, table, experiment))) {
       return expected.isEmpty();
     }
-    List<String> faults = new ArrayList<>();
-    attempt(table, () -> results.sql("SELECT * FROM " + table).collectAsList(), faults::add);
-    return faults.isEmpty();
+    return attempt(table, () -> results.sql("SELECT * FROM " + table).collectAsList()).isEmpty();
   }
 
   private static boolean hasRows(Results results, String table, Experiment experiment) {
     return !results.folder().list(table + "/experiment=" + experiment.name()).isEmpty();
   }
 
-  /** Does some work, and turns bad input or an unreadable file into a sentence. */
-  private static void attempt(String loss, Runnable work, Consumer<String> problems) {
+  /**
+   * Does some work. If it meets bad input or an unreadable file, returns a sentence that says what
+   * is lost and why.
+   */
+  private static Optional<String> attempt(String loss, Runnable work) {
     try {
       work.run();
+      return Optional.empty();
     } catch (Exception e) {
       // Scala throws the checked SparkException without declaring it.
-      if (!(e instanceof BadInputException || e instanceof org.apache.spark.SparkException)) {
+      if (!(e instanceof BadInputException || e instanceof SparkException)) {
         throw e;
       }
-      problems.accept(loss + ": " + reason(e));
+      return Optional.of(loss + ": " + reason(e));
     }
   }
 

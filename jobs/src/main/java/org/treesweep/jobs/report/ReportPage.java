@@ -6,15 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 import org.treesweep.jobs.figures.Figure;
 import org.treesweep.jobs.figures.Picture;
 import org.treesweep.jobs.figures.Sheet;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Plan;
+import org.treesweep.jobs.results.OwnFiles;
 import org.treesweep.jobs.results.Results;
 
-/** The report: one page that needs no other file, no script and no network. */
+/** Writes the report, which is one page that needs no other file, no script and no network. */
 final class ReportPage {
   private static final int MOST_ROWS = 300;
   private static final String HEAD =
@@ -53,155 +54,124 @@ final class ReportPage {
   private final Plan plan;
   private final List<Figure> figures;
   private final Map<String, Picture> pictures;
-  private final Map<String, List<Experiment>> papers = new LinkedHashMap<>();
 
   ReportPage(Results results, List<Figure> figures, Map<String, Picture> pictures) {
     this.results = results;
     this.figures = figures;
     this.pictures = pictures;
     plan = results.plan();
-    for (Experiment experiment : plan.experiments()) {
-      papers
-          .computeIfAbsent(experiment.paper().orElse("Experiments"), unused -> new ArrayList<>())
-          .add(experiment);
-    }
   }
 
   String html(Optional<Sheet> claims, List<String> problems) {
     String title = plan.title().orElse("Treesweep report");
-    html.markup("<!DOCTYPE html>\n")
-        .within(
-            "html lang=\"en\"",
-            () -> {
-              html.within("head", () -> html.markup(HEAD).element("title", title));
-              html.within("body", () -> body(title, claims, problems));
-            });
-    return html.toString();
-  }
-
-  private void body(String title, Optional<Sheet> claims, List<String> problems) {
-    html.element("h1", title);
-    html.element(
-        "p class=\"note\"",
-        count(plan.experiments().size(), "experiment")
-            + ", "
-            + count(pictures.size(), "figure")
-            + ", seed "
-            + plan.seed()
-            + ".");
+    html.markup("<!DOCTYPE html>\n").open("html lang=\"en\"");
+    html.open("head").markup(HEAD).element("title", title).close("head");
+    html.open("body").element("h1", title);
+    String experiments = count(plan.experiments().size(), "experiment");
+    note(experiments + ", " + count(pictures.size(), "figure") + ", seed " + plan.seed() + ".");
     if (!problems.isEmpty()) {
-      html.within(
-          "section class=\"problems\"", () -> html.element("h2", "What is missing").list(problems));
+      html.open("section class=\"problems\"").element("h2", "What is missing").open("ul");
+      problems.forEach(problem -> html.element("li", problem));
+      html.close("ul").close("section");
     }
-    claims.ifPresent(
-        sheet -> new VerdictSection(html.element("h2 id=\"verdicts\"", "Verdicts"), sheet).write());
-    html.element("h2", "Contents").within("nav", this::contents);
-    papers.forEach(
-        (paper, experiments) -> {
-          html.element("h2", paper);
-          experiments.forEach(
-              experiment ->
-                  html.within(
-                      "section " + Html.attribute("id", "experiment-" + experiment.name()),
-                      () -> experiment(experiment)));
-        });
-    repeat();
+    claims.ifPresent(sheet -> new VerdictSection(html, sheet).write());
+    Map<String, List<Experiment>> papers = new LinkedHashMap<>();
+    for (Experiment experiment : plan.experiments()) {
+      String paper = experiment.paper().orElse("Experiments");
+      papers.computeIfAbsent(paper, unused -> new ArrayList<>()).add(experiment);
+    }
+    contents(papers);
+    for (Map.Entry<String, List<Experiment>> paper : papers.entrySet()) {
+      html.element("h2", paper.getKey());
+      paper.getValue().forEach(this::experiment);
+    }
+    howToRepeat();
+    return html.close("body").close("html").toString();
   }
 
-  private void contents() {
-    papers.forEach(
-        (paper, experiments) -> {
-          Runnable list =
-              () ->
-                  html.within(
-                      "ul",
-                      () ->
-                          experiments.forEach(
-                              experiment ->
-                                  html.within(
-                                      "li",
-                                      () ->
-                                          html.link(
-                                              "#experiment-" + experiment.name(),
-                                              experiment.title()))));
-          if (papers.size() > 1) {
-            html.details(paper, list);
-          } else {
-            list.run();
-          }
-        });
-    html.link("#repeat", "How to repeat this run");
+  private void contents(Map<String, List<Experiment>> papers) {
+    html.element("h2", "Contents").open("nav");
+    for (Map.Entry<String, List<Experiment>> paper : papers.entrySet()) {
+      if (papers.size() > 1) {
+        html.openDetails(paper.getKey());
+      }
+      html.open("ul");
+      for (Experiment experiment : paper.getValue()) {
+        html.open("li").link("#experiment-" + experiment.name(), experiment.title()).close("li");
+      }
+      html.close("ul");
+      if (papers.size() > 1) {
+        html.close("details");
+      }
+    }
+    html.link("#repeat", "How to repeat this run").close("nav");
   }
 
   private void experiment(Experiment experiment) {
+    html.open("section " + Html.attribute("id", "experiment-" + experiment.name()));
     html.element("h3", experiment.title());
-    html.element(
-        "p class=\"note\"",
-        experiment.name()
-            + ": the "
-            + experiment.study().name()
-            + " study, with "
-            + count(experiment.trials(), "trial")
-            + " at "
-            + (experiment.points().size() == 1
-                ? "one point."
-                : "each of " + experiment.points().size() + " points."));
+    int points = experiment.points().size();
+    String study = experiment.name() + ": the " + experiment.study().name() + " study";
+    String where = points == 1 ? "one point." : "each of " + points + " points.";
+    note(study + ", with " + count(experiment.trials(), "trial") + " at " + where);
     Map<String, Object> settings = experiment.block().plain();
     settings.keySet().removeAll(Set.of("figures", "claims"));
-    html.details("Settings of the experiment", () -> html.element("pre", Hocon.of(settings)));
+    settings("Settings of the experiment", "pre", settings);
     for (Figure figure : figures) {
       if (figure.experiment().name().equals(experiment.name())) {
-        html.within(
-            "figure " + Html.attribute("id", "figure-" + figure.name()), () -> figure(figure));
+        html.open("figure " + Html.attribute("id", "figure-" + figure.name()));
+        figure(figure);
+        html.close("figure");
       }
     }
+    html.close("section");
   }
 
   private void figure(Figure figure) {
     Picture picture = pictures.get(figure.name());
     if (picture == null) {
-      html.element(
-          "p class=\"problems\"",
-          "The figure " + figure.name() + " is missing. The top of the page says why.");
+      String missing = "The figure " + figure.name() + " is missing. The top of the page says why.";
+      html.element("p class=\"problems\"", missing);
       return;
     }
     boolean isTable = figure.kind() == Figure.Kind.TABLE;
     if (isTable) {
       html.element("b", figure.title()).table(picture.numbers(), MOST_ROWS);
-      picture.notes().forEach(note -> html.element("p class=\"note\"", note));
+      picture.notes().forEach(this::note);
     } else {
       html.markup(picture.svg());
     }
-    html.within(
-        "figcaption",
-        () -> {
-          html.element("b", figure.name()).text(" " + figure.caption() + " ");
-          String file = Report.FIGURES + "/" + figure.name();
-          html.link(file + ".svg", "SVG").text(" ").link(file + ".csv", "CSV");
-          html.details("Settings", () -> html.element("pre", Hocon.of(figure.block().plain())));
-          if (!isTable) {
-            html.details("Numbers", () -> html.table(picture.numbers(), MOST_ROWS));
-          }
-        });
+    html.open("figcaption").element("b", figure.name()).text(" " + figure.caption() + " ");
+    String file = OwnFiles.FIGURES + "/" + figure.name();
+    html.link(file + ".svg", "SVG").text(" ").link(file + ".csv", "CSV");
+    settings("Settings", "pre", figure.block().plain());
+    if (!isTable) {
+      html.openDetails("Numbers").table(picture.numbers(), MOST_ROWS).close("details");
+    }
+    html.close("figcaption");
   }
 
-  private void repeat() {
+  private void howToRepeat() {
     html.element("h2 id=\"repeat\"", "How to repeat this run");
     html.element(
         "p",
         "This was the last command to add to these results. The same settings and seed give the"
             + " same rows.");
     html.element("pre", Export.command(results.run().command()));
-    html.element(
-        "p class=\"note\"",
-        results.run().versions().entrySet().stream()
-            .map(entry -> entry.getKey() + " " + entry.getValue())
-            .collect(Collectors.joining(", ", "Versions: ", ".")));
+    StringJoiner versions = new StringJoiner(", ", "Versions: ", ".");
+    results.run().versions().forEach((name, version) -> versions.add(name + " " + version));
+    note(versions.toString());
     Map<String, Object> settings = plan.block().plain();
     settings.remove("defaults");
-    html.details(
-        "All settings, as one file for ./submit.sh run",
-        () -> html.element("pre id=\"settings\"", Hocon.of(settings)));
+    settings("All settings, as one file for ./submit.sh run", "pre id=\"settings\"", settings);
+  }
+
+  private void settings(String summary, String element, Map<String, Object> settings) {
+    html.openDetails(summary).element(element, Hocon.of(settings)).close("details");
+  }
+
+  private void note(String text) {
+    html.element("p class=\"note\"", text);
   }
 
   private static String count(int count, String thing) {

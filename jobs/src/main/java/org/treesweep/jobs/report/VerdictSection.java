@@ -12,7 +12,10 @@ import org.treesweep.jobs.figures.Sheet;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.results.Results;
 
-/** The {@code claims} table on the page: a count for each paper, and then every claim. */
+/**
+ * Writes the report's section on the {@code claims} table: a count of the verdicts for each paper,
+ * and then every claim.
+ */
 final class VerdictSection {
   static final String TABLE = "claims";
 
@@ -43,10 +46,8 @@ final class VerdictSection {
   void write() {
     Map<String, List<List<@Nullable Object>>> papers = new LinkedHashMap<>();
     for (List<@Nullable Object> row : claims.rows()) {
-      String paper = text(row, "paper");
-      papers
-          .computeIfAbsent(paper.isEmpty() ? "Other claims" : paper, unused -> new ArrayList<>())
-          .add(row);
+      String paper = text(row, "paper").isEmpty() ? "Other claims" : text(row, "paper");
+      papers.computeIfAbsent(paper, unused -> new ArrayList<>()).add(row);
     }
     List<List<@Nullable Object>> counts = new ArrayList<>();
     papers.forEach((paper, rows) -> counts.add(count(paper, rows)));
@@ -55,93 +56,58 @@ final class VerdictSection {
     }
     List<String> header = new ArrayList<>(List.of("paper", "of these, with a fitted choice"));
     header.addAll(1, VERDICTS);
-    html.table(new Sheet(header, counts), MOST_ROWS);
-    papers.forEach(
-        (paper, rows) ->
-            html.details(
-                paper + ": every claim",
-                () ->
-                    html.within(
-                        "div class=\"wide\"",
-                        () ->
-                            html.within(
-                                "table",
-                                () -> {
-                                  html.within(
-                                      "tr",
-                                      () ->
-                                          List.of(
-                                                  "verdict",
-                                                  "claim",
-                                                  "stated",
-                                                  "measured, with 95% interval")
-                                              .forEach(name -> html.element("th", name)));
-                                  rows.forEach(row -> html.within("tr", () -> claim(row)));
-                                }))));
+    html.element("h2 id=\"verdicts\"", "Verdicts").table(new Sheet(header, counts), MOST_ROWS);
+    papers.forEach(this::paper);
+  }
+
+  private void paper(String paper, List<List<@Nullable Object>> rows) {
+    html.openDetails(paper + ": every claim").open("div class=\"wide\"").open("table").open("tr");
+    for (String name : List.of("verdict", "claim", "stated", "measured, with 95% interval")) {
+      html.element("th", name);
+    }
+    html.close("tr");
+    rows.forEach(this::claim);
+    html.close("table").close("div").close("details");
   }
 
   private void claim(List<@Nullable Object> row) {
     String verdict = text(row, "verdict");
-    html.within(
-        "td",
-        () -> {
-          html.element("span " + Html.attribute("class", verdict), verdict);
-          aside(text(row, "fitted").isEmpty() ? "" : "fitted");
-        });
-    html.within(
-        "td",
-        () -> {
-          html.text(text(row, "claim"));
-          aside(labelled("Fitted: ", row, "fitted"));
-          aside(text(row, "note"));
-          html.within(
-              "div class=\"note\"",
-              () ->
-                  html.details(
-                      "How it is judged",
-                      () -> {
-                        html.link(
-                            "#experiment-" + text(row, "experiment"),
-                            text(row, "experiment") + ": " + text(row, "name"));
-                        aside(labelled("Measure: ", row, "measure"));
-                        aside(labelled("Accepted: ", row, "accepted"));
-                        aside(
-                            labelled("Tolerance ", row, "tolerance")
-                                + labelled(": ", row, "reason"));
-                      }));
-        });
-    html.within(
-        "td",
-        () -> {
-          html.text(text(row, "stated"));
-          aside(labelled("section ", row, "section"));
-        });
-    html.within("td", () -> measurement(row));
+    html.open("tr").open("td").element("span " + Html.attribute("class", verdict), verdict);
+    aside(text(row, "fitted").isEmpty() ? "" : "fitted");
+    html.close("td").open("td").text(text(row, "claim"));
+    aside(labelled("Fitted: ", row, "fitted"));
+    aside(text(row, "note"));
+    method(row);
+    html.close("td").open("td").text(text(row, "stated"));
+    aside(labelled("section ", row, "section"));
+    html.close("td").open("td");
+    measurement(row);
+    html.close("td").close("tr");
+  }
+
+  private void method(List<@Nullable Object> row) {
+    String experiment = text(row, "experiment");
+    html.open("div class=\"note\"").openDetails("How it is judged");
+    html.link("#experiment-" + experiment, experiment + ": " + text(row, "name"));
+    aside(labelled("Measure: ", row, "measure"));
+    aside(labelled("Accepted: ", row, "accepted"));
+    aside(labelled("Tolerance ", row, "tolerance") + labelled(": ", row, "reason"));
+    html.close("details").close("div");
   }
 
   private void measurement(List<@Nullable Object> row) {
     html.text(text(row, "measured"));
     if (!text(row, "ci_low").isEmpty() && !text(row, "ci_high").isEmpty()) {
-      aside(
-          text(row, "ci_low")
-              + " to "
-              + text(row, "ci_high")
-              + ", over "
-              + text(row, "n")
-              + " "
-              + text(row, "unit")
-              + "s");
+      String units = text(row, "n") + " " + text(row, "unit") + "s";
+      aside(text(row, "ci_low") + " to " + text(row, "ci_high") + ", over " + units);
     }
     if (!Set.of("", "1").contains(text(row, "cases"))) {
-      aside(
-          text(row, "cases_held")
-              + " of "
-              + text(row, "cases")
-              + " cases hold; the worst is "
-              + text(row, "worst_case"));
+      String held = text(row, "cases_held") + " of " + text(row, "cases");
+      aside(held + " cases hold; the worst is " + text(row, "worst_case"));
     }
   }
 
+  /** Adds a line of small print, unless it is empty. */
   private void aside(String text) {
     if (!text.isEmpty()) {
       html.element("div class=\"note\"", text);
