@@ -1,17 +1,30 @@
 package org.treesweep.jobs.text;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.QuoteMode;
 import org.jspecify.annotations.Nullable;
 
-/** Writes RFC 4180 lines in which a spreadsheet takes no text for a formula. */
+/**
+ * Writes lines of CSV (RFC 4180) with Commons CSV, such that a spreadsheet takes no text for a
+ * formula.
+ */
 public final class Csv {
   private static final Pattern FORMULA = Pattern.compile("[\\t\\r]|\\s*[=+\\-@]");
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+  /** Semicolons and tabs are quoted too, since spreadsheets of some countries split cells there. */
   private static final Pattern SPECIAL = Pattern.compile("[\",\\r\\n;\\t]");
+
+  // The library's own choice would also quote a cell that starts with # or ! or has outer spaces.
+  private static final CSVFormat QUOTED =
+      CSVFormat.RFC4180.builder().setQuoteMode(QuoteMode.ALL).build();
+  private static final CSVFormat PLAIN = CSVFormat.RFC4180.builder().setQuote(null).build();
 
   private Csv() {}
 
@@ -20,11 +33,18 @@ public final class Csv {
    * digits. Text that would start a formula gets an apostrophe before it.
    */
   public static String line(List<? extends @Nullable Object> cells) {
-    StringJoiner line = new StringJoiner(",");
-    for (Object cell : cells) {
-      line.add(cell(cell));
+    StringBuilder line = new StringBuilder();
+    try {
+      for (int i = 0; i < cells.size(); i++) {
+        String text = cell(cells.get(i));
+        // A lone empty cell would otherwise be a blank line, which readers skip.
+        boolean needsQuotes = text.isEmpty() ? cells.size() == 1 : SPECIAL.matcher(text).find();
+        (needsQuotes ? QUOTED : PLAIN).print(text, line, i == 0);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return line.length() == 0 && !cells.isEmpty() ? "\"\"" : line.toString();
+    return line.toString();
   }
 
   private static String cell(@Nullable Object value) {
@@ -40,11 +60,10 @@ public final class Csv {
       return exact.stripTrailingZeros().toPlainString();
     }
     String text = value.toString();
-    if (!(value instanceof Number)
-        && FORMULA.matcher(text).lookingAt()
-        && !NUMBER.matcher(text).matches()) {
-      text = "'" + text;
-    }
-    return SPECIAL.matcher(text).find() ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    boolean isFormula =
+        !(value instanceof Number)
+            && FORMULA.matcher(text).lookingAt()
+            && !NUMBER.matcher(text).matches();
+    return isFormula ? "'" + text : text;
   }
 }

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.treesweep.settings.BadInputException;
 
-/** Small files that a command writes beside its output. */
+/** Writes the small files that a command is asked for, such as a picture, on the local disk. */
 public final class LocalFiles {
   private LocalFiles() {}
 

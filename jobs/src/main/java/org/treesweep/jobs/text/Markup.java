@@ -1,6 +1,6 @@
 package org.treesweep.jobs.text;
 
-/** Keeps text as text in HTML and XML. */
+/** Escapes text for HTML and XML, so that it is never read as markup. */
 public final class Markup {
   private Markup() {}
 

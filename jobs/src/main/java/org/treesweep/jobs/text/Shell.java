@@ -1,6 +1,6 @@
 package org.treesweep.jobs.text;
 
-/** Commands for people to paste. */
+/** Quotes the words of commands that are printed for people to paste into a shell. */
 public final class Shell {
   private Shell() {}
 

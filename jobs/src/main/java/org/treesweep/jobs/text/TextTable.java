@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
-/** A table for people: numbers to the right, text to the left, reals to six significant digits. */
+/**
+ * Lays out a table as plain text. Numbers are set to the right, and reals get six significant
+ * digits.
+ */
 public final class TextTable {
   private static final MathContext DIGITS = new MathContext(6);
 

@@ -29,4 +29,10 @@ class CsvTest {
   void loneEmptyCellIsNoBlankLine() {
     assertThat(Csv.line(List.of(""))).isEqualTo("\"\"");
   }
+
+  @Test
+  void separatorsOfAnySpreadsheetAreQuotedAndNothingElse() {
+    assertThat(Csv.line(List.of("", "a;b", "a\tb", "a\rb", "#1", " x ", "\\", "")))
+        .isEqualTo(",\"a;b\",\"a\tb\",\"a\rb\",#1, x ,\\,");
+  }
 }
