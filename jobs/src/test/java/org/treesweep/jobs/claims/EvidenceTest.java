@@ -1,6 +1,9 @@
 package org.treesweep.jobs.claims;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.treesweep.jobs.claims.Evidence.FIRST;
+import static org.treesweep.jobs.claims.Evidence.MISSING;
+import static org.treesweep.jobs.claims.Evidence.SECOND;
 
 import com.typesafe.config.ConfigFactory;
 import java.util.List;
@@ -36,5 +39,67 @@ class EvidenceTest {
     assertThat(new Cases(List.of()).of((Measure.OfRows) Claim.all(plan).get(0).measure()))
         .singleElement()
         .satisfies(only -> assertThat(only.label()).contains("small"));
+  }
+
+  @Test
+  void sidesAreAveragedWithinATrialAndPairedByIt() {
+    Evidence evidence =
+        of(
+            Relation.MINUS,
+            Evidence.Gaps.KEEP,
+            network("", 0, FIRST, 4, 1, SECOND, 1, 0, SECOND, 1, 2, FIRST, 50),
+            network("", 1, FIRST, 9, 0, FIRST, 6, 0, SECOND, 5, 3, MISSING, 0));
+    // Trial 0 gives 5 - 3, and trial 1 gives 9 - 1. The others lack a side.
+    assertThat(evidence.sample().rounded()).isEqualTo(5);
+    assertThat(evidence.sample().ratio().n()).isEqualTo(2);
+    assertThat(evidence.dropped()).isEqualTo(2);
+    assertThat(evidence.unit()).isEqualTo(Evidence.Unit.TRIAL);
+  }
+
+  @Test
+  void eachNetworkCountsOnceHoweverManyTrialsItHas() {
+    Evidence evidence =
+        of(
+            Relation.MINUS,
+            Evidence.Gaps.DROP,
+            network("a", 0, FIRST, 2, 0, SECOND, 1, 1, FIRST, 4, 1, SECOND, 1),
+            network("b", 0, FIRST, 12, 0, SECOND, 2));
+    assertThat(evidence.unit()).isEqualTo(Evidence.Unit.NETWORK);
+    assertThat(evidence.sample().rounded()).isEqualTo((2 + 10) / 2.0);
+  }
+
+  @Test
+  void ratioIsTakenWithinEachNetworkUnlessItsDenominatorIsZero() {
+    Evidence evidence =
+        of(
+            Relation.OVER,
+            Evidence.Gaps.DROP,
+            network("small", 0, FIRST, 1, 0, SECOND, 2),
+            network("large", 0, FIRST, 300, 0, SECOND, 200),
+            network("zero", 0, FIRST, 1, 0, SECOND, 0, 1, FIRST, 1, 1, SECOND, 0));
+    assertThat(evidence.sample().rounded()).isEqualTo((0.5 + 1.5) / 2);
+    assertThat(evidence.dropped()).isEqualTo(2);
+  }
+
+  @Test
+  void generatedTopologiesAndRealNetworksHaveNoCommonUnit() {
+    assertThat(
+            of(
+                    Relation.ALONE,
+                    Evidence.Gaps.DROP,
+                    network(Evidence.GENERATED, 0, FIRST, 1),
+                    network("a", 0, FIRST, 1))
+                .unit())
+        .isEqualTo(Evidence.Unit.MIXED);
+  }
+
+  @SafeVarargs
+  private static Evidence of(
+      Relation relation, Evidence.Gaps gaps, Tuple2<String, double[]>... parts) {
+    return Evidence.of(relation, gaps, List.of(parts));
+  }
+
+  private static Tuple2<String, double[]> network(String name, double... triples) {
+    return new Tuple2<>(name, triples);
   }
 }

@@ -1,6 +1,7 @@
 package org.treesweep.jobs.curves;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Map;
@@ -8,6 +9,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.treesweep.jobs.results.Summary;
 
 class PackedCountsTest {
   @Test
@@ -34,5 +36,22 @@ class PackedCountsTest {
   @Test
   void bothZerosAreThePlainOne() {
     assertThat(Arrays.toString(PackedCounts.of(new double[] {0.0, -0.0}))).isEqualTo("[0.0, 2.0]");
+  }
+
+  @Test
+  void summaryCountsEachValueAsOftenAsItOccurs() {
+    Summary summary = PackedCounts.summary(PackedCounts.of(new double[] {7, 1, 7, 2, 7, 2}));
+    assertThat(
+            new double[] {summary.n(), summary.mean(), summary.min(), summary.p50(), summary.max()})
+        .containsExactly(new double[] {6, 26 / 6.0, 1, 4.5, 7}, within(1e-12));
+  }
+
+  @Test
+  void pileOfManyTalliesStaysLow() {
+    double[][] pile = {};
+    for (int value = 0; value < 1000; value++) {
+      pile = PackedCounts.pile(pile, new double[][] {PackedCounts.of(new double[] {value})});
+    }
+    assertThat(pile.length).isBetween(2, 10);
   }
 }

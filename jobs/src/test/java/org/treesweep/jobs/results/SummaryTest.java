@@ -54,8 +54,17 @@ class SummaryTest {
   void intervalFollowsThePrintedTableOfStudentsT() {
     assertThat(Summary.of(new double[] {1, 3}, new long[] {1, 1}).ciHigh())
         .isCloseTo(2 + 12.7062, within(1e-4));
+    assertThat(Summary.of(new double[] {1, 3}, new long[] {1, 1}).ciLow())
+        .isCloseTo(2 - 12.7062, within(1e-4));
     assertThat(Summary.t95(30)).isCloseTo(2.0423, within(1e-4));
     assertThat(Summary.t95(1_000_000_000)).isCloseTo(1.95996, within(1e-4));
     assertThat(Summary.of(new double[] {4}, new long[] {1}).ciLow()).isNull();
+  }
+
+  @Test
+  void equalValuesHaveExactlyThatMeanAndNoDeviation() {
+    Summary summary = Summary.of(new double[] {0.1}, new long[] {3});
+    assertThat(summary.mean()).isEqualTo(0.1);
+    assertThat(summary.stddev()).isZero();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.junit.jupiter.api.Test;
 
@@ -80,6 +81,65 @@ class PairedSampleTest {
       covered += interval.low() <= 1.05 && 1.05 <= interval.high() ? 1 : 0;
     }
     assertThat(covered).isGreaterThanOrEqualTo(380);
+  }
+
+  @Test
+  void fiveUnusualUnitsAreEnoughToTrustTheVariance() {
+    assertThat(alone(repeat(16, 3, 4, 3.001)).isFlat()).isTrue();
+    ConfidenceInterval interval = alone(repeat(15, 3, 5, 3.001)).ofMeans(0.05);
+    double error = Math.sqrt(StatUtils.variance(repeat(15, 3, 5, 3.001)) / 20);
+    assertThat(interval.high() - interval.low()).isCloseTo(2 * 2.0930 * error, within(1e-7));
+  }
+
+  @Test
+  void whatCountsAsARoundingErrorGrowsWithTheNumbers() {
+    assertThat(alone(repeat(10, 1e6, 3, 1e6 + 1e-8)).unusual()).isZero();
+    assertThat(alone(repeat(10, 1e-6, 3, 1e-6 + 1e-14)).unusual()).isEqualTo(3);
+    assertThat(minus(repeat(10, 1e6 + 1e-8, 0, 0), repeat(10, 1e6, 0, 0)).rounded()).isZero();
+    assertThat(alone(repeat(10, 1e-14, 0, 0)).rounded()).isEqualTo(1e-14);
+  }
+
+  @Test
+  void unusualUnitsAreJudgedByTheirOwnRatio() {
+    double[] first = {2, 4, 6, 0, 0, 5};
+    double[] second = {1, 2, 3, 0, 4, 0};
+    // Three units have the ratio 2, and 0 over 0 fits any ratio.
+    assertThat(PairedSample.of(Relation.OVER, first, second).unusual()).isEqualTo(2);
+  }
+
+  @Test
+  void flatSampleAllowsForTheShareOfUnitsThatItCouldMiss() {
+    // Twenty draws miss a kind of unit with chance 0.025 if its share is 0.16843.
+    double missed = 0.16843;
+    double[] zeros = new double[20];
+    double[] sixes = repeat(20, 6, 0, 0);
+    assertEnds(alone(zeros).ofMeans(0.05), -missed, missed);
+    assertEnds(minus(sixes, sixes).ofMeans(0.05), -6 * missed, 6 * missed);
+    assertEnds(
+        PairedSample.of(Relation.OVER, sixes, repeat(20, 2, 0, 0)).ofMeans(0.05),
+        3 - 3 * missed,
+        3 + 3 * missed);
+    double[] quarters = repeat(20, 0.25, 0, 0);
+    assertEnds(minus(quarters, quarters).ofShares(0.05), -missed, missed);
+    assertEnds(
+        PairedSample.of(Relation.OVER, quarters, quarters).ofShares(0.05),
+        1 - 4 * missed,
+        1 + 4 * missed);
+  }
+
+  @Test
+  void shareOfFractionsStaysBetweenZeroAndOne() {
+    assertEnds(alone(repeat(20, 0.1, 0, 0)).ofShare(0.05), 0, 0.1 + 0.16843);
+    assertEnds(alone(repeat(20, 0.9, 0, 0)).ofShare(0.05), 0.9 - 0.16843, 1);
+  }
+
+  private static void assertEnds(ConfidenceInterval interval, double low, double high) {
+    assertThat(new double[] {interval.low(), interval.high()})
+        .containsExactly(new double[] {low, high}, within(1e-4));
+  }
+
+  private static PairedSample minus(double[] first, double[] second) {
+    return PairedSample.of(Relation.MINUS, first, second);
   }
 
   private static PairedSample alone(double[] values) {

@@ -1,6 +1,7 @@
 package org.treesweep.jobs.statistics.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
@@ -18,7 +19,7 @@ class SaturationCurveTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"900, 400, 25", "2, -7, 8", "0.5, 0.1, 300"})
+  @CsvSource({"900, 400, 25", "2, -7, 8", "0.5, 0.1, 300", "5, 900, 1.5", "3, 2, 5000"})
   void findsPlantedCurve(double h, double a, double b) {
     SaturationCurve fit = fit(x -> h - a * Math.exp(-x / b)).orElseThrow();
     assertThat(fit.h()).isCloseTo(h, withinPercentage(1e-3));
@@ -37,7 +38,11 @@ class SaturationCurveTest {
               fit.h() + steps[0] * 0.01, fit.a() + steps[1] * 0.01, fit.b() + steps[2] * 0.01, 0);
       double squares =
           Arrays.stream(X).map(x -> Math.pow(noisy.applyAsDouble(x) - near.at(x), 2)).sum();
-      assertThat(Math.sqrt(squares / X.length)).isGreaterThanOrEqualTo(fit.rms() - 1e-12);
+      double rms = Math.sqrt(squares / X.length);
+      assertThat(rms).isGreaterThanOrEqualTo(fit.rms() - 1e-12);
+      if (Arrays.equals(steps, new int[3])) {
+        assertThat(fit.rms()).isCloseTo(rms, within(1e-12));
+      }
     }
   }
 
@@ -46,6 +51,22 @@ class SaturationCurveTest {
     assertThat(fit(x -> 3 * x)).isEmpty();
     assertThat(fit(x -> x * x)).isEmpty();
     assertThat(fit(x -> 4)).isEmpty();
+    assertThat(fit(x -> x == 10 ? 0 : 1)).isEmpty();
     assertThat(SaturationCurve.fit(new double[] {10, 20}, new double[] {3, 4})).isEmpty();
+  }
+
+  @Test
+  void threePointsAreEnoughHoweverCloseTheyLie() {
+    double[] x = {1.00, 1.01, 1.02};
+    SaturationCurve fit = SaturationCurve.fit(x, new double[] {0, 4, 6}).orElseThrow();
+    // Each step halves the distance to 8.
+    assertThat(fit.h()).isCloseTo(8, within(1e-6));
+    assertThat(fit.b()).isCloseTo(0.01 / Math.log(2), within(1e-8));
+  }
+
+  @Test
+  void curveWhoseFactorOverflowsIsNoFit() {
+    double[] far = {1e6, 1e6 + 1, 1e6 + 2};
+    assertThat(SaturationCurve.fit(far, new double[] {0, 4, 6})).isEmpty();
   }
 }

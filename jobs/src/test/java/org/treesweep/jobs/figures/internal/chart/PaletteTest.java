@@ -23,6 +23,7 @@ class PaletteTest {
   void familyKeepsOffTheLookOfAnAlgorithmThatItShares() {
     assertThat(palette.styles(List.of("b0", "a0")))
         .extracting(SeriesStyle::colour)
+        .hasSize(2)
         .doesNotHaveDuplicates();
   }
 
@@ -30,13 +31,18 @@ class PaletteTest {
   void noTwoSeriesLookAlike() {
     List<String> subjects = new ArrayList<>(List.of("x", "a3", "a3", "y"));
     IntStream.range(0, 40).forEach(i -> subjects.add("a" + i));
-    assertThat(palette.styles(subjects)).doesNotHaveDuplicates();
+    assertThat(palette.styles(subjects))
+        .extracting(
+            SeriesStyle::colour, SeriesStyle::marker, SeriesStyle::dashes, SeriesStyle::isHollow)
+        .hasSize(44)
+        .doesNotHaveDuplicates();
   }
 
   @Test
   void otherSeriesKeepOffTheColoursOfTheFiguresAlgorithms() {
     assertThat(palette.styles(List.of("x", "a0", "a11", "y")))
         .extracting(SeriesStyle::colour)
+        .hasSize(4)
         .doesNotHaveDuplicates();
   }
 }
