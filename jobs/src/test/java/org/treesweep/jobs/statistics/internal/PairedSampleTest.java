@@ -101,8 +101,8 @@ class PairedSampleTest {
 
   @Test
   void unusualUnitsAreJudgedByTheirOwnRatio() {
-    double[] first = {2, 4, 6, 0, 0, 5};
-    double[] second = {1, 2, 3, 0, 4, 0};
+    double[] first = {2, 4, 6, 0, 5, 0, 0, 0, 0};
+    double[] second = {1, 2, 3, 4, 0, 0, 0, 0, 0};
     // Three units have the ratio 2, and 0 over 0 fits any ratio.
     assertThat(PairedSample.of(Relation.OVER, first, second).unusual()).isEqualTo(2);
   }
