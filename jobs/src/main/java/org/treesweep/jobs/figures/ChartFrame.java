@@ -39,18 +39,19 @@ final class ChartFrame {
   private static final String NO_FIT =
       "none, since the points are too few or follow no such curve.";
 
-  /** The palette of the algorithms of every study on the class path. */
-  private static final Palette PALETTE =
-      new Palette(
-          Study.registry().all().stream()
-              .map(
-                  study ->
-                      Algorithm.registry(study.family()).all().stream().map(Plugin::name).toList())
-              .toList());
-
   private final Chart.Axis x;
   private final Chart.Axis y;
   private final boolean hasFit;
+
+  /** Holds the palette of all algorithms on the class path, which is made when first needed. */
+  private static final class Catalogs {
+    static final Palette PALETTE =
+        new Palette(
+            Study.registry().all().stream()
+                .map(study -> Algorithm.registry(study.family()).all())
+                .map(family -> family.stream().map(Plugin::name).toList())
+                .toList());
+  }
 
   private enum Fit {
     SATURATION
@@ -86,8 +87,8 @@ final class ChartFrame {
     if (hasFit && !positions.isNumeric()) {
       throw new BadInputException("a fit needs numbers for x. Choose another x, or remove fit.");
     }
-    Iterator<SeriesStyle> styles =
-        PALETTE.styles(dots.keySet().stream().map(PALETTE::subject).toList()).iterator();
+    List<String> subjects = dots.keySet().stream().map(Catalogs.PALETTE::subject).toList();
+    Iterator<SeriesStyle> styles = Catalogs.PALETTE.styles(subjects).iterator();
     List<String> notes = new ArrayList<>(given);
     List<Series> series = new ArrayList<>();
     List<Map<String, @Nullable Object>> rows = new ArrayList<>();

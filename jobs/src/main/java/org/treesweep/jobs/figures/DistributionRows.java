@@ -34,6 +34,8 @@ final class DistributionRows {
           Column.real("diameter", "diameter", row -> null),
           Column.real("mean_distance", "mean distance", row -> null));
 
+  // In both queries, 1 is the column, 2 the study's table, 3 the experiment, 4 and 5 the conditions
+  // on points and variants, and 6 the key columns.
   private static final String STUDY_ROWS =
       """
       SELECT point_id, variant, %6$s AS keys, CAST(%1$s AS DOUBLE) AS value

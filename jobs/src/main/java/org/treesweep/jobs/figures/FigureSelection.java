@@ -32,14 +32,12 @@ final class FigureSelection {
   private final Map<String, List<String>> where = new LinkedHashMap<>();
   private final List<String> chosen;
   private final List<Column<?>> keys;
-
   private final Map<String, Variant> variants = new LinkedHashMap<>();
 
   FigureSelection(Figure figure) {
     experiment = figure.experiment();
     block = figure.block();
     keys = experiment.columns(Column.Role.KEY);
-
     experiment.variants().forEach(variant -> variants.put(variant.spelling(), variant));
     Block fixed = block.block("where");
     for (String key : fixed.keys()) {

@@ -16,7 +16,7 @@ import org.treesweep.jobs.queries.internal.Cell;
 import org.treesweep.settings.Spelling;
 import org.treesweep.study.Column;
 
-/** Lines or bars of one metric or several along an axis of the sweep, from the curves. */
+/** A chart of lines or bars that shows one metric or several along an axis of the sweep. */
 final class MetricChart implements FigureRecipe {
   private final Figure figure;
   private final FigureSelection selection;

@@ -15,7 +15,7 @@ import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.queries.internal.Cell;
 import org.treesweep.study.Column;
 
-/** One metric against another, from the curves, with the points joined along an axis. */
+/** A scatter chart of one metric against another, with the points joined along an axis. */
 final class MetricScatter implements FigureRecipe {
   private final Experiment experiment;
   private final FigureSelection selection;

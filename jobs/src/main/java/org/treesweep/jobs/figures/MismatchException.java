@@ -3,7 +3,7 @@ package org.treesweep.jobs.figures;
 import org.treesweep.jobs.plan.Block;
 import org.treesweep.settings.BadInputException;
 
-/** A figure names an axis, a value, an algorithm or a table that its experiment lacks. */
+/** Thrown if a figure names an axis, a value, an algorithm or a table that its experiment lacks. */
 final class MismatchException extends BadInputException {
   private static final long serialVersionUID = 1;
 

@@ -15,7 +15,7 @@ import org.treesweep.jobs.plan.Block;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
 
-/** Lines, bars or a scatter of the rows of a user's query. */
+/** A line, bar or scatter chart of the rows of a user's query. */
 final class QueryChart implements FigureRecipe {
   private static final int MOST_ROWS = 50_000;
   private static final int MOST_SERIES = 200;

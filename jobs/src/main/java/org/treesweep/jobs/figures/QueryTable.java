@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.treesweep.jobs.figures.internal.svg.TablePainter;
 
-/** The rows of a user's query as a table, ruled as in a book. */
+/** A figure that shows the rows of a user's query as a table. */
 final class QueryTable implements FigureRecipe {
   private static final int MOST_ROWS = 1000;
 

@@ -18,7 +18,7 @@ import org.treesweep.jobs.text.Json;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Spelling;
 
-/** Rows of numbers and texts under a header. */
+/** A small table on the driver, such as the numbers of a figure: rows of cells under a header. */
 public record Sheet(List<String> header, List<List<@Nullable Object>> rows) {
   private static final int SHOWN_DIGITS = 5;
 

@@ -24,7 +24,10 @@ import org.treesweep.jobs.queries.internal.Sql;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
 
-/** The network of one trial: with each algorithm's tree in a panel, or with notes from a query. */
+/**
+ * A picture of one trial's network, alone or with each algorithm's tree in a panel. A query may add
+ * marks to its nodes.
+ */
 final class TrialDrawing implements FigureRecipe {
   private static final Parameter<Integer> TRIAL =
       Parameter.integer("trial", "trial", 0, Integer.MAX_VALUE).orElse("0");

@@ -25,7 +25,7 @@ import org.treesweep.jobs.text.Shell;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.study.Column;
 
-/** A copy of a run's curves, claims and figures as text files that are small enough for git. */
+/** Copies a run's curves, claims and figures into text files that are small enough for git. */
 public final class Export {
   private static final String ABOUT = "export.json";
   private static final String CURVES = "curves";
