@@ -8,7 +8,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.statistics.internal.ConfidenceInterval;
 import org.treesweep.jobs.statistics.internal.PairedSample;
-import org.treesweep.jobs.statistics.internal.Relation;
 import org.treesweep.settings.Parameter;
 
 /**

@@ -44,8 +44,8 @@ final class Cases {
   }
 
   List<Case> of(Measure.OfRows measure) {
-    ClaimSide first = measure.first();
-    ClaimSide second = measure.second();
+    Selection first = measure.first();
+    Selection second = measure.second();
     List<Case> cases = new ArrayList<>();
     for (Map.Entry<Map<String, String>, List<Cell>> own :
         groups(first, first.at(), List.of()).entrySet()) {
@@ -78,7 +78,7 @@ final class Cases {
    * side's.
    */
   private static Map<String, List<String>> inherit(
-      ClaimSide first, Map<String, String> place, ClaimSide second) {
+      Selection first, Map<String, String> place, Selection second) {
     Map<String, List<String>> at = new HashMap<>(first.at());
     place.forEach((axis, value) -> at.put(axis, List.of(value)));
     at.keySet().removeIf(axis -> second.average().contains(axis) && place.containsKey(axis));
@@ -91,12 +91,12 @@ final class Cases {
    * averaged. The word {@code others} means every value that the {@code compared} cells lack.
    */
   private Map<Map<String, String>, List<Cell>> groups(
-      ClaimSide side, Map<String, List<String>> at, List<Cell> compared) {
+      Selection side, Map<String, List<String>> at, List<Cell> compared) {
     // In a list of topologies, some points may lack an axis that others have.
     Set<String> required =
         side.experiment().points().stream()
             .flatMap(point -> point.axes().keySet().stream())
-            .filter(axis -> isNamed(side.at().getOrDefault(axis, ClaimSide.ALL)))
+            .filter(axis -> isNamed(side.at().getOrDefault(axis, Selection.ALL)))
             .collect(Collectors.toSet());
     List<Cell> cells =
         cells(side, at)
@@ -108,7 +108,7 @@ final class Cases {
     if (cells.isEmpty()) {
       String problem = side.experiment().name() + " runs nothing at " + new TreeMap<>(at);
       String cure = "Give values that occur together, or all for an axis that follows another.";
-      throw side.block().error(ClaimSide.AT, problem + ". " + cure);
+      throw side.block().error(Selection.AT, problem + ". " + cure);
     }
     side.at().forEach((axis, values) -> checkAllOccur(side, axis, values, cells));
     Map<Map<String, String>, List<Cell>> groups = new LinkedHashMap<>();
@@ -122,15 +122,15 @@ final class Cases {
 
   private static boolean isWanted(
       Map.Entry<String, String> axis, Map<String, List<String>> at, List<Cell> compared) {
-    List<String> wanted = at.getOrDefault(axis.getKey(), ClaimSide.ALL);
-    return wanted.equals(ClaimSide.OTHERS)
+    List<String> wanted = at.getOrDefault(axis.getKey(), Selection.ALL);
+    return wanted.equals(Selection.OTHERS)
         ? compared.stream().noneMatch(cell -> cell.axes().entrySet().contains(axis))
-        : wanted.equals(ClaimSide.ALL)
+        : wanted.equals(Selection.ALL)
             || wanted.stream().anyMatch(typed -> isSame(typed, axis.getValue()));
   }
 
   private static void checkAllOccur(
-      ClaimSide side, String axis, List<String> values, List<Cell> cells) {
+      Selection side, String axis, List<String> values, List<Cell> cells) {
     if (!isNamed(values) || side.keys().contains(axis)) {
       return;
     }
@@ -142,7 +142,7 @@ final class Cases {
     }
   }
 
-  private Stream<Cell> cells(ClaimSide side, Map<String, List<String>> at) {
+  private Stream<Cell> cells(Selection side, Map<String, List<String>> at) {
     Experiment experiment = side.experiment();
     List<Cell> planned = new ArrayList<>();
     for (Point point : experiment.points()) {
@@ -155,7 +155,7 @@ final class Cases {
     }
     Stream<Cell> cells = planned.stream();
     for (String key : side.keys()) {
-      cells = cells.flatMap(cell -> byKey(cell, key, at.getOrDefault(key, ClaimSide.ALL)));
+      cells = cells.flatMap(cell -> byKey(cell, key, at.getOrDefault(key, Selection.ALL)));
     }
     return cells;
   }
@@ -183,7 +183,7 @@ final class Cases {
 
   /** Whether the values are listed, and not given as {@code all} or {@code others}. */
   private static boolean isNamed(List<String> values) {
-    return !values.equals(ClaimSide.ALL) && !values.equals(ClaimSide.OTHERS);
+    return !values.equals(Selection.ALL) && !values.equals(Selection.OTHERS);
   }
 
   private static String label(Map<String, String> place) {

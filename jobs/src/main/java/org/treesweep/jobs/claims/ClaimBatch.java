@@ -27,7 +27,6 @@ import org.treesweep.jobs.queries.internal.Sql;
 import org.treesweep.jobs.results.Queries;
 import org.treesweep.jobs.results.Results;
 import org.treesweep.jobs.spark.Parcel;
-import org.treesweep.jobs.statistics.internal.Relation;
 import org.treesweep.settings.BadInputException;
 import scala.Tuple2;
 
@@ -108,7 +107,7 @@ final class ClaimBatch {
     entries.add(new Entry(relation, Evidence.Gaps.KEEP, List.of(), types));
   }
 
-  private Scan scan(ClaimSide side) {
+  private Scan scan(Selection side) {
     return scans.computeIfAbsent(side.experiment().table(), table -> new Scan(table, side.keys()));
   }
 
@@ -169,7 +168,7 @@ final class ClaimBatch {
     }
 
     /** Adds a side of the next claim, and gives its type once the scan has started. */
-    Supplier<DataType> add(ClaimSide side, int code, List<Cases.Case> cases) {
+    Supplier<DataType> add(Selection side, int code, List<Cases.Case> cases) {
       String experiment = "'" + side.experiment().name() + "'";
       experiments.add(experiment);
       // An expression must not meet other experiments' rows, on which it might fail.

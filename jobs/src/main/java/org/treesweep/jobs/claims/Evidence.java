@@ -11,7 +11,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import org.treesweep.jobs.statistics.internal.PairedSample;
-import org.treesweep.jobs.statistics.internal.Relation;
 import scala.Tuple2;
 
 /**
@@ -75,8 +74,7 @@ record Evidence(PairedSample sample, Unit unit, int dropped) implements Serializ
             ? Unit.TRIAL
             : byName.containsKey(GENERATED) ? Unit.MIXED : Unit.NETWORK;
     if (unit != Unit.NETWORK || relation != Relation.OVER) {
-      PairedSample sample =
-          PairedSample.of(relation, units(networks, FIRST), units(networks, SECOND));
+      PairedSample sample = relation.sample(units(networks, FIRST), units(networks, SECOND));
       return new Evidence(sample, unit, all - trials(networks));
     }
     // Networks differ in scale, so in a ratio of sums the largest few would decide.
@@ -85,8 +83,7 @@ record Evidence(PairedSample sample, Unit unit, int dropped) implements Serializ
         networks.stream()
             .mapToDouble(trials -> mean(trials, FIRST) / mean(trials, SECOND))
             .toArray();
-    return new Evidence(
-        PairedSample.of(Relation.ALONE, ratios, ratios), unit, all - trials(networks));
+    return new Evidence(PairedSample.forMean(ratios), unit, all - trials(networks));
   }
 
   /**

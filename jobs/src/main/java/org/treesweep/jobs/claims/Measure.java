@@ -10,17 +10,16 @@ import org.treesweep.jobs.plan.Block;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Plan;
 import org.treesweep.jobs.queries.internal.Sql;
-import org.treesweep.jobs.statistics.internal.Relation;
 import org.treesweep.settings.Parameter;
 
 /** What a claim measures: a metric of some rows, or the values of a query. */
 sealed interface Measure {
   /** The keys that say what is measured where there is no query. */
   List<String> ROW_KEYS =
-      Stream.concat(ClaimSide.KEYS.stream(), Stream.of("minus", "over")).toList();
+      Stream.concat(Selection.KEYS.stream(), Stream.of("minus", "over")).toList();
 
   /** A metric of some rows, alone or compared with a metric of other rows. */
-  record OfRows(ClaimSide first, Relation relation, @Nullable ClaimSide second) implements Measure {
+  record OfRows(Selection first, Relation relation, @Nullable Selection second) implements Measure {
     @Override
     public String toString() {
       String averaged = String.join(", ", new TreeSet<>(first.average()));
@@ -86,12 +85,12 @@ sealed interface Measure {
     if (block.has("minus") && block.has("over")) {
       throw block.error("over", "give minus or over, and not both.");
     }
-    ClaimSide first = ClaimSide.first(block, experiment);
+    Selection first = Selection.first(block, experiment);
     if (!block.has("minus") && !block.has("over")) {
       return ifMissing(needs, plan).orElse(new OfRows(first, Relation.ALONE, null));
     }
     Relation relation = block.has("minus") ? Relation.MINUS : Relation.OVER;
-    List<String> keys = Stream.concat(ClaimSide.KEYS.stream(), Stream.of("experiment")).toList();
+    List<String> keys = Stream.concat(Selection.KEYS.stream(), Stream.of("experiment")).toList();
     Block second = block.block(Parameter.spelling(relation)).allow(keys);
     String other = second.findText("experiment").orElse(experiment.name());
     return ifMissing(Stream.concat(needs, Stream.of(other)), plan)

@@ -2,7 +2,6 @@ package org.treesweep.jobs.claims;
 
 import java.util.List;
 import java.util.Map;
-import org.treesweep.jobs.statistics.internal.Relation;
 
 /**
  * What the results hold about a claim, before it is judged.

@@ -14,7 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.treesweep.jobs.plan.Plan;
 import org.treesweep.jobs.statistics.internal.PairedSample;
-import org.treesweep.jobs.statistics.internal.Relation;
 
 class CaseVerdictTest {
   /** Ten values with the mean 5.5 and the standard error 0.9574. */
@@ -31,7 +30,7 @@ class CaseVerdictTest {
   }
 
   private static Evidence trials(double... values) {
-    return new Evidence(PairedSample.of(Relation.ALONE, values, values), Evidence.Unit.TRIAL, 0);
+    return new Evidence(PairedSample.forMean(values), Evidence.Unit.TRIAL, 0);
   }
 
   /** The verdicts on cases that are labelled 0, 1 and so on. */
@@ -44,8 +43,7 @@ class CaseVerdictTest {
   }
 
   private static CaseVerdict judgeShare(Relation relation, double[] first, double[] second) {
-    Evidence evidence =
-        new Evidence(PairedSample.of(relation, first, second), Evidence.Unit.TRIAL, 0);
+    Evidence evidence = new Evidence(relation.sample(first, second), Evidence.Unit.TRIAL, 0);
     return CaseVerdict.all(
             claim("above = -1"), new Measurement(relation, true, List.of(""), Map.of("", evidence)))
         .get(0);

@@ -9,7 +9,6 @@ import com.typesafe.config.ConfigFactory;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.treesweep.jobs.plan.Plan;
-import org.treesweep.jobs.statistics.internal.Relation;
 import scala.Tuple2;
 
 class EvidenceTest {

@@ -21,13 +21,26 @@ public record PairedSample(RatioOfMeans ratio, double scale, int unusual, boolea
 
   private static final double ROUNDING = 1e-12;
 
-  /** From each unit's first and second value. {@link Relation#ALONE} ignores the second. */
-  public static PairedSample of(Relation relation, double[] first, double[] second) {
+  /** For the mean of some values. */
+  public static PairedSample forMean(double[] values) {
+    return forDifference(values, new double[values.length]);
+  }
+
+  /** For the mean of each unit's first value less its second. */
+  public static PairedSample forDifference(double[] first, double[] second) {
+    double[] differences = new double[first.length];
+    Arrays.setAll(differences, i -> first[i] - second[i]);
+    return of(first, differences, Arrays.stream(first).map(value -> 1).toArray());
+  }
+
+  /** For the mean of the first values over that of the second. */
+  public static PairedSample forRatio(double[] first, double[] second) {
+    return of(first, first, second);
+  }
+
+  /** From each unit's numerator and denominator. The first values set the scale. */
+  private static PairedSample of(double[] first, double[] top, double[] bottom) {
     int n = first.length;
-    double[] top = new double[n];
-    double[] bottom = new double[n];
-    Arrays.setAll(top, i -> relation == Relation.MINUS ? first[i] - second[i] : first[i]);
-    Arrays.setAll(bottom, i -> relation == Relation.OVER ? second[i] : 1);
     RatioOfMeans ratio = RatioOfMeans.of(top, bottom);
     double size = Arrays.stream(first).map(Math::abs).sum() / n / Math.abs(ratio.denominatorMean());
     double scale = Math.max(size, Math.abs(ratio.estimate()));

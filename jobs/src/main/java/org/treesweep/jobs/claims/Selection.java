@@ -21,7 +21,7 @@ import org.treesweep.study.Column;
  * @param at the values wanted of some axes, of which {@code algorithm} is one
  * @param average the axes whose values are averaged within a trial
  */
-record ClaimSide(
+record Selection(
     Block block,
     Experiment experiment,
     String metric,
@@ -36,13 +36,13 @@ record ClaimSide(
   private static final String OR_SKIP = " To run without claims, give --set claims=null.";
 
   /** Reads the side that a claim's own keys give. */
-  static ClaimSide first(Block block, Experiment experiment) {
+  static Selection first(Block block, Experiment experiment) {
     if (!block.has(Cell.ALGORITHM) && experiment.algorithms().size() > 1) {
       throw block.error(
           Cell.ALGORITHM,
           "missing; give all, or some of " + String.join(", ", experiment.algorithms()) + ".");
     }
-    ClaimSide first = read(block, experiment, block.text("metric"), Set.of());
+    Selection first = read(block, experiment, block.text("metric"), Set.of());
     for (String axis : first.at.keySet()) {
       if (OTHERS.equals(first.at.get(axis))) {
         throw first.error(axis, "others has a meaning only under minus or over; name values.");
@@ -55,7 +55,7 @@ record ClaimSide(
    * Reads the side under {@code minus} or {@code over}. Its {@code at} holds only what was written
    * there.
    */
-  ClaimSide second(Block written, Experiment of) {
+  Selection second(Block written, Experiment of) {
     return read(written, of, written.findText("metric").orElse(metric), average);
   }
 
@@ -69,7 +69,7 @@ record ClaimSide(
     return experiment.columns(Column.Role.KEY).stream().map(Column::name).toList();
   }
 
-  private static ClaimSide read(
+  private static Selection read(
       Block block, Experiment experiment, String metric, Set<String> inherited) {
     block.at("metric", () -> MetricCheck.check(metric, experiment));
     Map<String, List<String>> axes = new LinkedHashMap<>();
@@ -85,7 +85,7 @@ record ClaimSide(
     axes.put(Cell.ALGORITHM, experiment.algorithms());
     List<String> average = block.texts("average");
     average.forEach(axis -> axis(block, "average", axis, axes));
-    return new ClaimSide(
+    return new Selection(
         block, experiment, metric, at, block.has("average") ? Set.copyOf(average) : inherited);
   }
 
