@@ -25,6 +25,8 @@ import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Plan;
 import org.treesweep.jobs.results.OwnFiles;
 import org.treesweep.jobs.results.Results;
+import org.treesweep.jobs.results.internal.Deletion;
+import org.treesweep.jobs.results.internal.TaskFiles;
 import org.treesweep.jobs.text.Json;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
@@ -186,7 +188,9 @@ public final class Report {
           Pattern.compile("\\w+/experiment=[\\w-]+/[\\w.-]+\\.parquet")
               .matcher(String.valueOf(cause.getMessage()));
       if (file.find()) {
-        return file.group() + " cannot be read. Restore it, or run again with --overwrite.";
+        return file.group()
+            + " cannot be read. Restore it, or run again and "
+            + Deletion.advice(List.of(TaskFiles.experiment(file.group())));
       }
     }
     return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");

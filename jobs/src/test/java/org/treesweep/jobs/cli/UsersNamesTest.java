@@ -215,6 +215,19 @@ class UsersNamesTest {
   }
 
   @Test
+  void studysOwnColumnNeverTakesAParametersPlace() throws IOException {
+    run(out).ok();
+    // As if the study had gained its column moves after a jar's parameter took that name.
+    Path glossary = out.resolve("_chunks/glossary.json");
+    Files.writeString(
+        glossary,
+        Files.readString(glossary).replace("\"STUDY\",\"moves\"", "\"ALGORITHM\",\"moves\""));
+    run(out, "--only", "a")
+        .refused("the column moves of centers holds something else", "--only a,b --overwrite");
+    run(out, "--only", "a,b", "--overwrite").ok();
+  }
+
+  @Test
   void nameThatTwoFamiliesShareIsRefusedOnlyWhereItIsUsed() throws IOException {
     UsersJar.offer(center("cbt", 3));
     tree("sph,hc-m,grd").ok();

@@ -1,6 +1,7 @@
 package org.treesweep.jobs.storage;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -40,10 +41,16 @@ public final class MortalFiles extends RawLocalFileSystem {
     }
   }
 
+  /** Copies and deletes, as an object store does, and replaces no file, as HDFS does not. */
   @Override
   public boolean rename(Path from, Path to) throws IOException {
-    step();
-    return super.rename(from, to);
+    if (exists(to)) {
+      return false;
+    }
+    try (OutputStream out = create(to, false)) {
+      Files.copy(pathToFile(from).toPath(), out);
+    }
+    return delete(from, false);
   }
 
   @Override
@@ -58,10 +65,11 @@ public final class MortalFiles extends RawLocalFileSystem {
   public FSDataOutputStream create(
       Path file, boolean overwrite, int buffer, short copies, long block, Progressable progress)
       throws IOException {
-    if (STEPS.get() == 0 && pathToFile(file.getParent()).isDirectory()) {
+    int left = STEPS.getAndDecrement();
+    if (left == 0 && pathToFile(file.getParent()).isDirectory()) {
       Files.writeString(pathToFile(file).toPath(), "{");
     }
-    step();
+    live(left);
     return super.create(file, overwrite, buffer, copies, block, progress);
   }
 
@@ -74,12 +82,12 @@ public final class MortalFiles extends RawLocalFileSystem {
     for (String entry : Objects.requireNonNullElse(pathToFile(file).list(), new String[0])) {
       delete(new Path(file, entry), true);
     }
-    step();
+    live(STEPS.getAndDecrement());
     return super.delete(file, true);
   }
 
-  private static void step() throws IOException {
-    if (STEPS.getAndDecrement() <= 0) {
+  private static void live(int stepsLeft) throws IOException {
+    if (stepsLeft <= 0) {
       throw new IOException("killed");
     }
   }

@@ -261,7 +261,7 @@ final class Resumption {
         folder
             + ": holds rows that this run would change: "
             + difference
-            + ". Give another --out, or "
+            + ". Undo the change, give another --out, or "
             + cure);
   }
 }

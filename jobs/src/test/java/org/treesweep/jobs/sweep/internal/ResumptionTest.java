@@ -81,6 +81,8 @@ class ResumptionTest {
           steps,
           () -> {
             workspace.begin(resumption.settings(), circumstances);
+            assertThat(folder.exists(Ledger.WORK)).isFalse();
+            assertThat(Deletion.in(folder)).isEqualTo(Deletion.NONE);
             for (Scheduler scheduler = new Scheduler(agenda.pending(), Engine.LOCAL);
                 scheduler.hasNext(); ) {
               List<Slice> slices =
@@ -172,6 +174,8 @@ class ResumptionTest {
       List<String> lines = lines(folder, TaskFiles.in(folder));
       assertThat(lines.stream().map(line -> line.split("#")[0]).sorted().toList())
           .isEqualTo(expected.stream().sorted().toList());
+      assertThat(new ChunkLog(folder, Deletion.NONE).inventory().whole())
+          .containsExactlyInAnyOrderElementsOf(TaskFiles.in(folder));
       assertThat(safe).isSubsetOf(Set.copyOf(lines));
       assertThat(folder.list("").keySet()).containsExactly("_chunks", "_lock", "rows", "run.json");
     } finally {
@@ -189,7 +193,8 @@ class ResumptionTest {
     run(folder, plan(sizes, steiner), Deletion.NONE, 0, Integer.MAX_VALUE);
     Map.of(
             "seed = 2",
-                "seed was 1, and is now 2. Give another --out, or give --overwrite without --only",
+                "seed was 1, and is now 2. Undo the change, give another --out, or give --overwrite"
+                    + " without --only",
             "experiments.a.trials = 4",
                 "in a, 5 or more trials are finished, and only 4 are asked for; trials was 5, and"
                     + " is now 4. ",
@@ -230,6 +235,20 @@ class ResumptionTest {
     assertThat(Plan.of(ConfigFactory.parseString(Json.pretty(resumption.settings()))).experiments())
         .extracting(experiment -> experiment.name() + experiment.trials())
         .containsExactly("a9", "b2", "c9");
+  }
+
+  @Test
+  void runThatWasKilledBeforeItsFirstChunkLeavesNothingToKeep(@TempDir Path scratch) {
+    Folder folder = MortalFiles.at(scratch);
+    Size size = new Size(9, 1, 1);
+    run(folder, plan(Map.of("a", size), ""), Deletion.NONE, 0, Integer.MAX_VALUE);
+    assertThat(run(folder, plan(Map.of("b", size), ""), Deletion.NONE, 1, 3)).isFalse();
+    Resumption resumption =
+        new Resumption(plan(Map.of("c", size), "title = T"), folder, Deletion.NONE);
+    assertThat(resumption.isUnfinished()).isTrue();
+    Plan next = Plan.of(ConfigFactory.parseString(Json.pretty(resumption.settings())));
+    assertThat(next.experiments()).extracting(Experiment::name).containsExactly("a", "c");
+    assertThat(next.title()).contains("T");
   }
 
   @Test
