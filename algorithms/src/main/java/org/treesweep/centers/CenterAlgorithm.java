@@ -20,7 +20,7 @@ public interface CenterAlgorithm extends TreeBuilder {
 
   @Override
   default Outcome build(Network network, Request request) {
-    CenterProblem problem = CenterProblem.onDemand(network.routes(), request);
-    return problem.outcome(problem.centerBy(this));
+    CenterInstance problem = CenterInstance.onDemand(network.routes(), request);
+    return problem.outcome(problem.centerBy(BuiltInCenterAlgorithm.finderOf(this)));
   }
 }

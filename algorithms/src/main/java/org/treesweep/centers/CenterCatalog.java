@@ -13,15 +13,15 @@ public final class CenterCatalog implements Catalog {
   @Override
   public List<Plugin> plugins() {
     return List.of(
-        new CentersStudy(),
+        new CentersStudy(BuiltInCenterAlgorithm::finderOf),
         named(
             "ocbt",
             "The best center: least tree cost, then least maximum delay.",
-            problem -> Location.at(problem.optimum().center())),
+            problem -> Placement.at(problem.optimum().center())),
         named(
             "rsst",
             "The first source is the center.",
-            problem -> Location.at(problem.group().sources()[0])),
+            problem -> Placement.at(problem.group().sources()[0])),
         named("mspt", "The member whose tree costs least.", classB(Weight.ACTUAL_COST)),
         named("mct", "The node nearest to its farthest member.", classA(Weight.MAX_DIST)),
         named("act", "The node nearest to the members on average.", classA(Weight.AVG_DIST)),
@@ -43,50 +43,51 @@ public final class CenterCatalog implements Catalog {
             "The MIN-MEMB protocol, simulated: members report their weights.",
             CenterAlgorithm.class,
             ProtocolRules.parametersWith(CenterProtocol.MinMemb.BACKOFF),
-            CenterProtocol.MinMemb::of),
+            settings -> new BuiltInCenterAlgorithm(CenterProtocol.MinMemb.of(settings))),
         new Algorithm<>(
             "hillclimb",
             "The HILLCLIMB protocol, simulated: a probe moves to lighter neighbours.",
             CenterAlgorithm.class,
             ProtocolRules.parametersWith(CenterProtocol.Hillclimb.MAX_MOVES),
-            CenterProtocol.Hillclimb::of));
+            settings -> new BuiltInCenterAlgorithm(CenterProtocol.Hillclimb.of(settings))));
   }
 
-  private static CenterAlgorithm classA(Weight weight) {
+  private static CenterFinder classA(Weight weight) {
     return new Lightest(Lightest.Candidates.ALL_NODES, NodeList.MEMBERS, weight);
   }
 
-  private static CenterAlgorithm classB(Weight weight) {
+  private static CenterFinder classB(Weight weight) {
     return new Lightest(Lightest.Candidates.MEMBERS, NodeList.MEMBERS, weight);
   }
 
-  private static CenterAlgorithm classC(Weight weight) {
+  private static CenterFinder classC(Weight weight) {
     return new Lightest(Lightest.Candidates.ALL_NODES, NodeList.SOURCES, weight);
   }
 
-  private static CenterAlgorithm classD(Weight weight) {
+  private static CenterFinder classD(Weight weight) {
     return new Lightest(Lightest.Candidates.MEMBERS, NodeList.SOURCES, weight);
   }
 
-  private static CenterAlgorithm classE(Weight weight) {
+  private static CenterFinder classE(Weight weight) {
     return new HillClimbing(NodeList.MEMBERS, weight);
   }
 
-  private static CenterAlgorithm classF(Weight weight) {
+  private static CenterFinder classF(Weight weight) {
     return new HillClimbing(NodeList.SOURCES, weight);
   }
 
-  private static Plugin named(String name, String summary, CenterAlgorithm stateless) {
-    return Algorithm.of(name, summary, CenterAlgorithm.class, () -> stateless);
+  private static Plugin named(String name, String summary, CenterFinder stateless) {
+    return Algorithm.of(
+        name, summary, CenterAlgorithm.class, () -> new BuiltInCenterAlgorithm(stateless));
   }
 
   private static Plugin weighted(
-      String name, String summary, Function<Weight, CenterAlgorithm> factory) {
+      String name, String summary, Function<Weight, CenterFinder> factory) {
     return new Algorithm<>(
         name,
         summary,
         CenterAlgorithm.class,
         List.of(Weight.PARAMETER),
-        settings -> factory.apply(settings.get(Weight.PARAMETER)));
+        settings -> new BuiltInCenterAlgorithm(factory.apply(settings.get(Weight.PARAMETER))));
   }
 }

@@ -12,26 +12,26 @@ import org.treesweep.simulation.Router;
 import org.treesweep.tree.Outcome;
 
 /** A center algorithm that is simulated message by message. */
-interface CenterProtocol extends Search {
+interface CenterProtocol extends CenterFinder {
   ProtocolRules rules();
 
   CenterNode node(Router<Message> router, Host host);
 
   /** The transmissions of a round by the formula of section III-A1, where there is one. */
-  OptionalDouble formula(CenterProblem problem, OptionalInt moves);
+  OptionalDouble formula(CenterInstance problem, OptionalInt moves);
 
   /** One round, begun by the first source as the group's first center. */
   @Override
-  default Location locate(CenterProblem problem) {
+  default Placement locate(CenterInstance problem) {
     return new ProtocolRun(this, problem, OptionalLong.empty(), 1).finish();
   }
 
   /** A group's founder is its center without a round (step 1). */
   @Override
-  default Location alone(int member) {
+  default Placement alone(int member) {
     Outcome.Traffic none = new Outcome.Traffic(0, 0, 0);
-    return Location.at(member)
-        .after(new Location.Round(List.of(member), none, 0, OptionalDouble.empty()));
+    return Placement.at(member)
+        .after(new Placement.Round(List.of(member), none, 0, OptionalDouble.empty()));
   }
 
   /** MIN-MEMB, the protocol of classes B and D. */
@@ -54,7 +54,7 @@ interface CenterProtocol extends Search {
     }
 
     @Override
-    public OptionalDouble formula(CenterProblem problem, OptionalInt moves) {
+    public OptionalDouble formula(CenterInstance problem, OptionalInt moves) {
       int m = problem.group().members().length;
       if (rules.best() >= m) {
         return OptionalDouble.of(m);
@@ -79,12 +79,12 @@ interface CenterProtocol extends Search {
     }
 
     @Override
-    public Location alone(int member) {
+    public Placement alone(int member) {
       return CenterProtocol.super.alone(member).afterMoves(0);
     }
 
     @Override
-    public OptionalDouble formula(CenterProblem problem, OptionalInt moves) {
+    public OptionalDouble formula(CenterInstance problem, OptionalInt moves) {
       double d = 2.0 * problem.topology().links() / problem.topology().nodes();
       return OptionalDouble.of((2 * d + 1) * moves.orElseThrow());
     }

@@ -24,8 +24,9 @@ public interface CenterTracker {
    */
   static CenterTracker start(
       CenterAlgorithm algorithm, CenterProblem group, OptionalInt period, int events) {
-    return algorithm instanceof CenterProtocol protocol
-        ? new ProtocolTracker(protocol, group, period, events)
-        : new RerunTracker(algorithm, group, period);
+    CenterFinder finder = BuiltInCenterAlgorithm.finderOf(algorithm);
+    return finder instanceof CenterProtocol protocol
+        ? new ProtocolTracker(protocol, CenterProblem::instance, group, period, events)
+        : new RerunTracker(next -> next.instance().centerBy(finder).center(), group, period);
   }
 }

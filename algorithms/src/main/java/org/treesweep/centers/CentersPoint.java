@@ -24,21 +24,19 @@ final class CentersPoint implements Study.Point<CentersRow> {
   private final GroupSize size;
   private final boolean hasDefaultRoutes;
   private final TreeHierarchy.Kind hierarchy;
-  private final List<Entrant<CenterAlgorithm>> entrants;
+  private final List<Entrant<CenterFinder>> entrants;
   private final Optional<SteinerAlgorithm> referee;
   private final Workspace workspace = new Workspace();
 
   /** With a referee, every tree is also scored against the bound that it proves. */
   CentersPoint(
-      Settings settings,
-      List<Entrant<CenterAlgorithm>> entrants,
-      Optional<SteinerAlgorithm> referee) {
+      Settings settings, List<Entrant<CenterFinder>> entrants, Optional<SteinerAlgorithm> referee) {
     size = GroupSize.of(settings);
     hasDefaultRoutes = settings.get(CentersStudy.ROUTING) == CentersStudy.Routing.HIERARCHICAL;
     hierarchy = settings.get(CentersStudy.HIERARCHY);
     this.entrants = entrants;
     this.referee = referee;
-    for (Entrant<CenterAlgorithm> entrant : entrants) {
+    for (Entrant<CenterFinder> entrant : entrants) {
       if (!isOneTree() && entrant.algorithm() instanceof CenterProtocol) {
         throw new BadSettingException(
             CentersStudy.HIERARCHY,
@@ -73,12 +71,13 @@ final class CentersPoint implements Study.Point<CentersRow> {
     Network network = trial.network();
     RoutingTables tables =
         hasDefaultRoutes ? new DefaultRoutes(network) : RoutingTables.flat(network.routes());
-    CenterProblem problem = new CenterProblem(network.routes(), tables, group(trial), workspace);
+    CenterInstance problem = new CenterInstance(network.routes(), tables, group(trial), workspace);
     Optional<Outcome.Bound> steiner =
-        referee.flatMap(exact -> exact.solve(network, problem.members(), Trace.NONE).bound());
+        referee.flatMap(
+            exact -> exact.solve(network, problem.group().members(), Trace.NONE).bound());
     if (isOneTree()) {
-      for (Entrant<CenterAlgorithm> entrant : entrants) {
-        Location location = problem.centerBy(entrant.algorithm());
+      for (Entrant<CenterFinder> entrant : entrants) {
+        Placement location = problem.centerBy(entrant.algorithm());
         Score score = problem.score(location.center());
         rows.add(
             entrant.variant(),
@@ -87,7 +86,7 @@ final class CentersPoint implements Study.Point<CentersRow> {
       }
     } else {
       TreeHierarchy trees = new TreeHierarchy(hierarchy, network, problem);
-      for (Entrant<CenterAlgorithm> entrant : entrants) {
+      for (Entrant<CenterFinder> entrant : entrants) {
         Outcome outcome = problem.outcome(trees.tree(entrant.algorithm()));
         rows.add(
             entrant.variant(),
@@ -100,16 +99,16 @@ final class CentersPoint implements Study.Point<CentersRow> {
   /** None where regions matter, since the {@code tree} command knows nothing of them. */
   @Override
   public Optional<Request> request(Trial trial) {
-    CenterProblem.Group group = group(trial);
+    CenterInstance.Group group = group(trial);
     return usesRegions()
         ? Optional.empty()
         : Optional.of(Request.of(group.sources(), group.members()).withSeed(group.seed()));
   }
 
-  private CenterProblem.Group group(Trial trial) {
+  private CenterInstance.Group group(Trial trial) {
     int nodes = trial.network().topology().nodes();
     int[] members = size.draw(trial, nodes);
-    return new CenterProblem.Group(
+    return new CenterInstance.Group(
         members,
         Arrays.copyOf(members, size.sourcesOn(nodes)),
         size.seed(trial, "algorithm", nodes),

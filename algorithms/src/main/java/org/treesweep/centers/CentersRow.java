@@ -15,10 +15,10 @@ import org.treesweep.tree.Outcome;
  * @param steiner what is proven of the cheapest tree of any shape, if that was sought
  */
 record CentersRow(
-    CenterProblem problem,
+    CenterInstance problem,
     long cost,
     long maxDelay,
-    @Nullable Location location,
+    @Nullable Placement location,
     Optional<Outcome.Bound> steiner) {
   @Nullable Double costRatio() {
     return Column.ratio((double) cost, (double) problem.optimum().cost());
@@ -56,11 +56,11 @@ record CentersRow(
   }
 
   @Nullable Double formula() {
-    OptionalDouble formula = ofRound(Location.Round::formula);
+    OptionalDouble formula = ofRound(Placement.Round::formula);
     return formula == null || formula.isEmpty() ? null : formula.getAsDouble();
   }
 
-  <T> @Nullable T ofRound(Function<Location.Round, T> part) {
+  <T> @Nullable T ofRound(Function<Placement.Round, T> part) {
     return location == null ? null : location.round().map(part).orElse(null);
   }
 }

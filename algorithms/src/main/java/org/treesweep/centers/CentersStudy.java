@@ -2,6 +2,7 @@ package org.treesweep.centers;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 import org.treesweep.steiner.SteinerAlgorithm;
@@ -20,10 +21,17 @@ final class CentersStudy implements Study<CenterAlgorithm, CentersRow> {
   private static final Parameter<Boolean> OPTIMUM =
       Parameter.flag("optimum", "score each tree against the Steiner optimum");
 
+  private final Function<CenterAlgorithm, CenterFinder> finderOf;
+
   /** What the nodes' routing tables hold. */
   enum Routing {
     FLAT,
     HIERARCHICAL
+  }
+
+  /** Takes the way to an algorithm's internal form, which only the family's package knows. */
+  CentersStudy(Function<CenterAlgorithm, CenterFinder> finderOf) {
+    this.finderOf = finderOf;
   }
 
   @Override
@@ -74,7 +82,7 @@ final class CentersStudy implements Study<CenterAlgorithm, CentersRow> {
         Column.integer(
             "transmissions",
             "messages, a multicast counted once",
-            row -> row.ofRound(Location.Round::transmissions)),
+            row -> row.ofRound(Placement.Round::transmissions)),
         Column.real(
             "formula_transmissions", "messages by the paper's formula", CentersRow::formula),
         Column.integer(
@@ -104,7 +112,9 @@ final class CentersStudy implements Study<CenterAlgorithm, CentersRow> {
   public Point<CentersRow> configure(Settings settings, List<Entrant<CenterAlgorithm>> entrants) {
     return new CentersPoint(
         settings,
-        entrants,
+        entrants.stream()
+            .map(e -> new Entrant<>(e.variant(), finderOf.apply(e.algorithm())))
+            .toList(),
         settings.get(OPTIMUM)
             ? Optional.of(Algorithm.create(SteinerAlgorithm.class, "exact"))
             : Optional.empty());

@@ -1,9 +1,9 @@
 package org.treesweep.centers;
 
 /** GCT (section II): the node nearest on average to all others, whoever the members are. */
-final class GlobalCenter implements CenterAlgorithm {
+final class GlobalCenter implements CenterFinder {
   @Override
-  public Location locate(CenterProblem problem) {
+  public Placement locate(CenterInstance problem) {
     int best = 0;
     long least = Long.MAX_VALUE;
     for (int node = 0; node < problem.topology().nodes(); node++) {
@@ -13,6 +13,6 @@ final class GlobalCenter implements CenterAlgorithm {
         least = sum;
       }
     }
-    return Location.at(best);
+    return Placement.at(best);
   }
 }

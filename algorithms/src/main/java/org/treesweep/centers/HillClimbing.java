@@ -7,14 +7,14 @@ import org.treesweep.graph.Topology;
  * Classes E and F of section III-A: from the first source to ever lighter neighbours, by steps 6 to
  * 9 of HILLCLIMB. It walks along plateaus, but visits no node twice.
  */
-record HillClimbing(NodeList list, Weight weight) implements Search {
+record HillClimbing(NodeList list, Weight weight) implements CenterFinder {
   @Override
-  public Location alone(int member) {
-    return Location.at(member).afterMoves(0);
+  public Placement alone(int member) {
+    return Placement.at(member).afterMoves(0);
   }
 
   @Override
-  public Location locate(CenterProblem problem) {
+  public Placement locate(CenterInstance problem) {
     Topology topology = problem.topology();
     int[] nodes = list.of(problem);
     BitSet visited = new BitSet();
@@ -34,7 +34,7 @@ record HillClimbing(NodeList list, Weight weight) implements Search {
         }
       }
       if (next < 0) {
-        return Location.at(probing).afterMoves(visited.cardinality());
+        return Placement.at(probing).afterMoves(visited.cardinality());
       }
       visited.set(probing);
       probing = next;

@@ -1,7 +1,7 @@
 package org.treesweep.centers;
 
 /** Classes A to D of section III-A: the candidate of least weight; of equals, the lowest node. */
-record Lightest(Candidates candidates, NodeList list, Weight weight) implements CenterAlgorithm {
+record Lightest(Candidates candidates, NodeList list, Weight weight) implements CenterFinder {
   /** The nodes that take part. */
   enum Candidates {
     ALL_NODES,
@@ -9,7 +9,7 @@ record Lightest(Candidates candidates, NodeList list, Weight weight) implements 
   }
 
   @Override
-  public Location locate(CenterProblem problem) {
+  public Placement locate(CenterInstance problem) {
     int[] members = problem.group().members();
     int[] nodes = list.of(problem);
     int count = candidates == Candidates.MEMBERS ? members.length : problem.topology().nodes();
@@ -23,6 +23,6 @@ record Lightest(Candidates candidates, NodeList list, Weight weight) implements 
         least = value;
       }
     }
-    return Location.at(best);
+    return Placement.at(best);
   }
 }

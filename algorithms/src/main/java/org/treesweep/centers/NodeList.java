@@ -5,7 +5,7 @@ enum NodeList {
   MEMBERS,
   SOURCES;
 
-  int[] of(CenterProblem problem) {
+  int[] of(CenterInstance problem) {
     return this == MEMBERS ? problem.group().members() : problem.group().sources();
   }
 }

@@ -14,7 +14,7 @@ import org.treesweep.tree.Outcome;
 /** A center protocol at work on one network: its simulation, and the world around its nodes. */
 final class ProtocolRun {
   private final CenterProtocol protocol;
-  private final CenterProblem first;
+  private final CenterInstance first;
   private final OptionalLong period;
   private final BitSet willing;
   private final Simulation<Message, CenterNode> simulation;
@@ -30,7 +30,7 @@ final class ProtocolRun {
    * @param period T1, or empty for a single round
    * @param mostRounds sizes the limit on messages
    */
-  ProtocolRun(CenterProtocol protocol, CenterProblem first, OptionalLong period, long mostRounds) {
+  ProtocolRun(CenterProtocol protocol, CenterInstance first, OptionalLong period, long mostRounds) {
     this.protocol = protocol;
     this.first = first;
     this.period = period;
@@ -58,12 +58,12 @@ final class ProtocolRun {
   }
 
   /** Runs a single round to its end. */
-  Location finish() {
+  Placement finish() {
     namingSeed(() -> simulation.finish(() -> rounds == 1));
-    Location location = Location.at(center);
+    Placement location = Placement.at(center);
     return (moves.isPresent() ? location.afterMoves(moves.getAsInt()) : location)
         .after(
-            new Location.Round(
+            new Placement.Round(
                 ranking.headedBy(center),
                 simulation.traffic(),
                 simulation.transmissions(),
@@ -71,7 +71,7 @@ final class ProtocolRun {
   }
 
   /** Runs up to a time, with the group as it now is. */
-  void runUntil(long time, Optional<CenterProblem> group) {
+  void runUntil(long time, Optional<CenterInstance> group) {
     roster = group.map(this::rosterOf);
     namingSeed(() -> simulation.runUntil(time));
   }
@@ -99,7 +99,7 @@ final class ProtocolRun {
         traffic.messages(), simulation.transmissions(), traffic.linkMessages());
   }
 
-  private Host.Roster rosterOf(CenterProblem problem) {
+  private Host.Roster rosterOf(CenterInstance problem) {
     return new Host.Roster(problem.group().members(), protocol.rules().list().of(problem));
   }
 

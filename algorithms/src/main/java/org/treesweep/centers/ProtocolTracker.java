@@ -3,6 +3,7 @@ package org.treesweep.centers;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Function;
 
 /**
  * One simulation for a group's whole life, in which the protocol's own T1 begins the rounds.
@@ -11,6 +12,7 @@ import java.util.OptionalLong;
  */
 final class ProtocolTracker implements CenterTracker {
   private final ProtocolRun run;
+  private final Function<CenterProblem, CenterInstance> instanceOf;
   private final long gap;
   private final Overhead placing;
   private final OptionalInt period;
@@ -18,11 +20,17 @@ final class ProtocolTracker implements CenterTracker {
   private int step;
   private int roundsDue;
 
-  ProtocolTracker(CenterProtocol protocol, CenterProblem group, OptionalInt period, int events) {
+  ProtocolTracker(
+      CenterProtocol protocol,
+      Function<CenterProblem, CenterInstance> instanceOf,
+      CenterProblem group,
+      OptionalInt period,
+      int events) {
+    this.instanceOf = instanceOf;
     gap = Long.MAX_VALUE / (2L + events + period.orElse(0));
     OptionalLong t1 =
         period.isPresent() ? OptionalLong.of(period.getAsInt() * gap) : OptionalLong.empty();
-    run = new ProtocolRun(protocol, group, t1, events + 1L);
+    run = new ProtocolRun(protocol, instanceOf.apply(group), t1, events + 1L);
     this.period = period;
     isLossless = protocol.rules().loss() == 0;
     runToNextEvent(Optional.of(group));
@@ -51,7 +59,7 @@ final class ProtocolTracker implements CenterTracker {
   }
 
   private void runToNextEvent(Optional<CenterProblem> group) {
-    run.runUntil((step + 1) * gap - 1, group);
+    run.runUntil((step + 1) * gap - 1, group.map(instanceOf));
     if (group.isPresent() && step % period.orElse(Integer.MAX_VALUE) == 0) {
       roundsDue++;
     }

@@ -2,25 +2,26 @@ package org.treesweep.centers;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
 
 /** Runs a central algorithm afresh after every period. */
 final class RerunTracker implements CenterTracker {
-  private final CenterAlgorithm algorithm;
+  private final ToIntFunction<CenterProblem> algorithm;
   private final OptionalInt period;
   private int events;
   private int center;
 
-  RerunTracker(CenterAlgorithm algorithm, CenterProblem group, OptionalInt period) {
+  RerunTracker(ToIntFunction<CenterProblem> algorithm, CenterProblem group, OptionalInt period) {
     this.algorithm = algorithm;
     this.period = period;
-    center = group.centerBy(algorithm).center();
+    center = algorithm.applyAsInt(group);
   }
 
   @Override
   public void advance(Optional<CenterProblem> group) {
     events++;
     if (period.isPresent() && events % period.getAsInt() == 0 && group.isPresent()) {
-      center = group.get().centerBy(algorithm).center();
+      center = algorithm.applyAsInt(group.get());
     }
   }
 

@@ -10,9 +10,9 @@ import org.treesweep.routing.Routes;
  * TOURNEY (section II), after Shukla, Boyer and Klinker. Each pair of entrants sends the middle of
  * its route to the next round. It traces routes, so it sees true distances under any routing.
  */
-final class Tourney implements CenterAlgorithm {
+final class Tourney implements CenterFinder {
   @Override
-  public Location locate(CenterProblem problem) {
+  public Placement locate(CenterInstance problem) {
     Routes routes = problem.routes();
     UniformRandomProvider random = problem.seed().with("tourney").random();
     BitSet sources = setOf(problem.group().sources());
@@ -26,7 +26,7 @@ final class Tourney implements CenterAlgorithm {
     while (entrants.length > 1) {
       entrants = playAtRandom(routes, entrants, random);
     }
-    return Location.at(entrants[0]);
+    return Placement.at(entrants[0]);
   }
 
   /**

@@ -31,14 +31,14 @@ final class TreeHierarchy {
   private final Kind kind;
   private final Network network;
   private final Regions regions;
-  private final CenterProblem.Group group;
+  private final CenterInstance.Group group;
   private final Workspace workspace;
-  private final CenterProblem backbone;
+  private final CenterInstance backbone;
 
   /** For each link of the backbone, the link between gateways that it stands for. */
   private final int[] trunks;
 
-  TreeHierarchy(Kind kind, Network network, CenterProblem whole) {
+  TreeHierarchy(Kind kind, Network network, CenterInstance whole) {
     this.kind = kind;
     this.network = network;
     Topology topology = network.topology();
@@ -70,7 +70,7 @@ final class TreeHierarchy {
   }
 
   /** All the trees together, which form one. */
-  MulticastTree tree(CenterAlgorithm algorithm) {
+  MulticastTree tree(CenterFinder algorithm) {
     Topology topology = network.topology();
     IntStream.Builder links = IntStream.builder();
     BitSet entered = new BitSet();
@@ -89,7 +89,7 @@ final class TreeHierarchy {
     return MulticastTree.of(topology, group.members(), links.build().toArray());
   }
 
-  private int[] linksInside(int region, BitSet entered, CenterAlgorithm algorithm) {
+  private int[] linksInside(int region, BitSet entered, CenterFinder algorithm) {
     int[] members = within(region, group.members());
     int[] sources = within(region, group.sources());
     boolean takesAll =
@@ -105,7 +105,7 @@ final class TreeHierarchy {
     }
     // The packets of other regions' sources come in by the gateways.
     int[] inlets = sources.length < group.sources().length ? gateways : new int[0];
-    CenterProblem problem =
+    CenterInstance problem =
         problem(
             network.routesInside(region),
             IntStream.concat(Arrays.stream(members), Arrays.stream(gateways)),
@@ -123,11 +123,11 @@ final class TreeHierarchy {
         .toArray();
   }
 
-  private CenterProblem problem(Routes routes, IntStream members, IntStream sources, Seed seed) {
-    return new CenterProblem(
+  private CenterInstance problem(Routes routes, IntStream members, IntStream sources, Seed seed) {
+    return new CenterInstance(
         routes,
         RoutingTables.flat(routes),
-        new CenterProblem.Group(
+        new CenterInstance.Group(
             members.distinct().toArray(), sources.distinct().toArray(), seed, Trace.NONE),
         workspace);
   }

@@ -16,12 +16,12 @@ enum Weight {
   static final Parameter<Weight> PARAMETER =
       Parameter.choice("weight", "weight function", Weight.class).orElse("est-cost");
 
-  long of(CenterProblem problem, int root, int[] list) {
+  long of(CenterInstance problem, int root, int[] list) {
     return upTo(Long.MAX_VALUE, problem, root, list);
   }
 
   /** The weight of a root, or some value above {@code most} if it is heavier than that. */
-  long upTo(long most, CenterProblem problem, int root, int[] list) {
+  long upTo(long most, CenterInstance problem, int root, int[] list) {
     return switch (this) {
       case ACTUAL_COST -> problem.cost(root, list, most);
       case MAX_DIST -> maxDist(problem.tables(), root, list);
@@ -58,7 +58,7 @@ enum Weight {
     return farthest + second;
   }
 
-  private static long twiceEstCost(CenterProblem problem, int root, int[] list) {
+  private static long twiceEstCost(CenterInstance problem, int root, int[] list) {
     RoutingTables tables = problem.tables();
     Workspace seen = problem.workspace();
     seen.clearMarks();

@@ -80,7 +80,7 @@ final class Workspace {
   }
 
   /** Formula (6) on the last tree, which must have been walked to its end for these members. */
-  long maxDelay(CenterProblem.Group group) {
+  long maxDelay(CenterInstance.Group group) {
     Topology graph = Objects.requireNonNull(topology);
     deepestSource[root] = NONE;
     deepestMember[root] = NONE;

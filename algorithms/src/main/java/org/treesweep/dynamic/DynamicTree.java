@@ -12,15 +12,7 @@ public interface DynamicTree {
   enum Role {
     RECEIVER,
     SOURCE,
-    BOTH;
-
-    boolean sends() {
-      return this != RECEIVER;
-    }
-
-    boolean receives() {
-      return this != SOURCE;
-    }
+    BOTH
   }
 
   void join(int node, Role role);

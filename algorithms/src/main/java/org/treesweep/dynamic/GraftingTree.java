@@ -39,7 +39,7 @@ final class GraftingTree implements DynamicTree {
       graft(node, routes.toward(attachment.point(node)));
     }
     pairs.add(node, role);
-    if (role.sends()) {
+    if (role != Role.RECEIVER) {
       remoteness.sourceJoined(node);
     }
   }

@@ -38,8 +38,8 @@ final class PairDelays {
   }
 
   void add(int node, DynamicTree.Role role) {
-    sends[node] = role.sends() ? 1 : 0;
-    receives[node] = role.receives() ? 1 : 0;
+    sends[node] = role == DynamicTree.Role.RECEIVER ? 0 : 1;
+    receives[node] = role == DynamicTree.Role.SOURCE ? 0 : 1;
     sources += sends[node];
     receivers += receives[node];
     both += sends[node] & receives[node];

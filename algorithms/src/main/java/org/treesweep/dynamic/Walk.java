@@ -190,8 +190,8 @@ final class Walk {
 
   private void join(int node, DynamicTree.Role role) {
     hasStarted = true;
-    isSource[node] = role.sends();
-    sources += role.sends() ? 1 : 0;
+    isSource[node] = role != DynamicTree.Role.RECEIVER;
+    sources += isSource[node] ? 1 : 0;
     for (DynamicTree tree : trees) {
       tree.join(node, role);
     }

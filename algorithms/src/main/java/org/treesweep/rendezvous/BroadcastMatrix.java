@@ -51,9 +51,9 @@ public final class BroadcastMatrix {
     return new LinkLoads(topology, sums, set.length);
   }
 
-  /** A candidate's row without the costs. Not a copy. */
-  int[] crossings(int candidate) {
-    return crossings[candidate];
+  /** The rows without the costs, by node. Not a copy. */
+  int[][] crossings() {
+    return crossings;
   }
 
   /** Passes the hosts up the tree. A node is done once all of its children are. */

@@ -16,14 +16,14 @@ final class Contest {
   private final long[] costs;
   private final int exponent;
 
-  Contest(BroadcastMatrix matrix, BitSet candidates, int exponent) {
+  Contest(RpInstance instance, BitSet candidates, int exponent) {
     this.exponent = exponent;
     nodes = candidates.stream().toArray();
-    Topology topology = matrix.topology();
-    int[] first = matrix.crossings(nodes[0]);
+    Topology topology = instance.topology();
+    int[] first = instance.crossings(nodes[0]);
     int[] differences = new int[first.length];
     for (int node : nodes) {
-      int[] row = matrix.crossings(node);
+      int[] row = instance.crossings(node);
       for (int link = 0; link < row.length; link++) {
         differences[link] |= row[link] ^ first[link];
       }
@@ -36,7 +36,7 @@ final class Contest {
     Arrays.setAll(costs, column -> topology.cost(links[column]));
     rows = new int[nodes.length][links.length];
     for (int candidate = 0; candidate < nodes.length; candidate++) {
-      int[] row = matrix.crossings(nodes[candidate]);
+      int[] row = instance.crossings(nodes[candidate]);
       for (int column = 0; column < links.length; column++) {
         rows[candidate][column] = row[links[column]];
       }

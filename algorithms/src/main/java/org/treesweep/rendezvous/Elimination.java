@@ -16,7 +16,7 @@ import org.treesweep.graph.Topology;
  * best subset of the rest is the top level.
  */
 final class Elimination {
-  private final BroadcastMatrix matrix;
+  private final RpInstance instance;
   private final Topology topology;
   private final int exponent;
   private final BitSet remaining = new BitSet();
@@ -24,14 +24,17 @@ final class Elimination {
   /** The best subset of each neighbourhood so far. Most are the same from round to round. */
   private final Map<BitSet, BitSet> searched = new HashMap<>();
 
-  Elimination(BroadcastMatrix matrix, int exponent) {
-    this.matrix = matrix;
+  /** What a {@code Priorities} is made of. The levels are best first, and none is empty. */
+  record Result(List<BitSet> levels, int finalists, int localNeighbourhoods) {}
+
+  Elimination(RpInstance instance, int exponent) {
+    this.instance = instance;
     this.exponent = exponent;
-    topology = matrix.topology();
-    Arrays.stream(matrix.candidates()).forEach(remaining::set);
+    topology = instance.topology();
+    Arrays.stream(instance.candidates()).forEach(remaining::set);
   }
 
-  Priorities run() {
+  Result run() {
     List<BitSet> levels = new ArrayList<>();
     for (BitSet out = allZeroColumns(); !out.isEmpty(); out = allZeroColumns()) {
       levels.add(out);
@@ -39,7 +42,7 @@ final class Elimination {
     }
     long local =
         searched.keySet().stream()
-            .filter(nodes -> Priorities.Search.of(nodes.cardinality()) == Priorities.Search.LOCAL)
+            .filter(nodes -> !ExactSearch.isFeasible(nodes.cardinality()))
             .count();
     BitSet top = bestSubset(remaining);
     BitSet second = (BitSet) remaining.clone();
@@ -47,9 +50,8 @@ final class Elimination {
     levels.add(second);
     levels.add(top);
     Collections.reverse(levels);
-    int finalists = remaining.cardinality();
-    return new Priorities(
-        new Levels(levels), Priorities.Search.of(finalists), finalists, (int) local);
+    levels.removeIf(BitSet::isEmpty);
+    return new Result(List.copyOf(levels), remaining.cardinality(), (int) local);
   }
 
   /** The Combination Matrix: a row for each remaining node, in ascending order. */
@@ -65,11 +67,10 @@ final class Elimination {
   }
 
   private BitSet bestSubset(BitSet nodes) {
-    Contest contest = new Contest(matrix, nodes, exponent);
-    return switch (Priorities.Search.of(contest.candidates())) {
-      case EXACT -> ExactSearch.best(contest).nodes();
-      case LOCAL -> LocalSearch.best(contest).nodes();
-    };
+    Contest contest = new Contest(instance, nodes, exponent);
+    return ExactSearch.isFeasible(contest.candidates())
+        ? ExactSearch.best(contest).nodes()
+        : LocalSearch.best(contest).nodes();
   }
 
   private BitSet allZeroColumns() {

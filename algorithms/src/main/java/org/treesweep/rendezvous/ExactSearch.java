@@ -10,7 +10,7 @@ package org.treesweep.rendezvous;
  */
 final class ExactSearch {
   /** The most candidates that are searched exactly. */
-  static final int MOST_CANDIDATES = 20;
+  private static final int MOST_CANDIDATES = 20;
 
   /** Up to this many, a descent to a good first set costs more than it saves. */
   private static final int FEW = 6;
@@ -55,8 +55,13 @@ final class ExactSearch {
     }
   }
 
+  /** Whether there are few enough candidates for this search. */
+  static boolean isFeasible(int candidates) {
+    return candidates <= MOST_CANDIDATES;
+  }
+
   static Subset best(Contest contest) {
-    if (contest.candidates() > MOST_CANDIDATES) {
+    if (!isFeasible(contest.candidates())) {
       throw new IllegalArgumentException(contest.candidates() + " candidates are too many");
     }
     ExactSearch search = new ExactSearch(contest);

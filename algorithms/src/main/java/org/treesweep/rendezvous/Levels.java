@@ -1,6 +1,5 @@
 package org.treesweep.rendezvous;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,9 +8,9 @@ import org.jspecify.annotations.Nullable;
 public final class Levels {
   private final List<BitSet> levels;
 
-  /** Levels from the best down. Empty ones are dropped. */
+  /** Takes the levels from the best down. None is empty. */
   Levels(List<BitSet> levels) {
-    this.levels = levels.stream().filter(level -> !level.isEmpty()).toList();
+    this.levels = levels;
   }
 
   public int count() {
@@ -26,27 +25,6 @@ public final class Levels {
   /** The best level: the routers that serve as RPs while they are up. */
   public int[] top() {
     return nodes(0);
-  }
-
-  /** Levels of the same sizes, filled from a ranking of the candidates, best first. */
-  Levels refilled(int[] ranking) {
-    List<BitSet> filled = new ArrayList<>();
-    int next = 0;
-    for (BitSet level : levels) {
-      BitSet nodes = new BitSet();
-      for (int left = level.cardinality(); left > 0; left--) {
-        nodes.set(ranking[next++]);
-      }
-      filled.add(nodes);
-    }
-    return new Levels(filled);
-  }
-
-  /** These levels after a candidate has withdrawn. */
-  Levels without(int node) {
-    List<BitSet> rest = levels.stream().map(level -> (BitSet) level.clone()).toList();
-    rest.forEach(level -> level.clear(node));
-    return new Levels(rest);
   }
 
   @Override

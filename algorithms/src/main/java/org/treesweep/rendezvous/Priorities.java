@@ -19,15 +19,14 @@ public record Priorities(Levels levels, Search search, int finalists, int localN
     /** All subsets are compared: up to 20 candidates. */
     EXACT,
     /** Additions, removals and swaps, which may end short of the best. */
-    LOCAL;
-
-    static Search of(int candidates) {
-      return candidates <= ExactSearch.MOST_CANDIDATES ? EXACT : LOCAL;
-    }
+    LOCAL
   }
 
   /** Runs the method. */
-  static Priorities assign(BroadcastMatrix matrix, int exponent) {
-    return new Elimination(matrix, EXPONENT.parse(Integer.toString(exponent))).run();
+  static Priorities assign(RpInstance instance, int exponent) {
+    Elimination.Result result = instance.eliminate(EXPONENT.parse(Integer.toString(exponent)));
+    Search search = ExactSearch.isFeasible(result.finalists()) ? Search.EXACT : Search.LOCAL;
+    return new Priorities(
+        new Levels(result.levels()), search, result.finalists(), result.localNeighbourhoods());
   }
 }

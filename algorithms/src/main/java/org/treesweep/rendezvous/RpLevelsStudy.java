@@ -3,7 +3,7 @@ package org.treesweep.rendezvous;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import org.treesweep.graph.Shape;
 import org.treesweep.routing.Table;
 import org.treesweep.settings.Parameter;
@@ -16,16 +16,18 @@ import org.treesweep.study.Trial;
 
 /** Table I of Font and Mlynek: a row for each priority level, with its nodes. */
 final class RpLevelsStudy implements Study<RpSelector, RpLevelsStudy.Row> {
+  private final Function<RpProblem, RpInstance> instanceOf;
+
   /** One level of one selector. */
-  record Row(RpProblem problem, Levels levels, int level) {
+  record Row(RpTrial trial, int[][] levels, int level) {
     int[] nodes() {
-      return levels.nodes(level);
+      return levels[level];
     }
   }
 
-  /** The ids of some nodes, as a list for people. */
-  static String ids(RpProblem problem, int[] nodes) {
-    return Arrays.stream(nodes).mapToObj(problem.topology()::id).collect(Collectors.joining(", "));
+  /** Takes the way to a problem's internal side, which only the family's package knows. */
+  RpLevelsStudy(Function<RpProblem, RpInstance> instanceOf) {
+    this.instanceOf = instanceOf;
   }
 
   @Override
@@ -50,7 +52,7 @@ final class RpLevelsStudy implements Study<RpSelector, RpLevelsStudy.Row> {
 
   @Override
   public List<String> defaultAlgorithms() {
-    return List.of(Parameter.spelling(Selectors.FONT_MLYNEK));
+    return List.of("font-mlynek");
   }
 
   @Override
@@ -61,24 +63,24 @@ final class RpLevelsStudy implements Study<RpSelector, RpLevelsStudy.Row> {
         Column.integer(
             "eccentricity",
             "largest eccentricity in the level (hops)",
-            row -> row.problem.eccentricities().largest(row.nodes())),
+            row -> row.trial.eccentricities().largest(row.nodes())),
         Column.flag(
             "bound",
             "bound (3) holds for the level",
-            row -> row.problem.eccentricities().withinBound(row.nodes())),
+            row -> row.trial.eccentricities().withinBound(row.nodes())),
         Column.integer(
             "leaves",
             "routers with one link",
             row ->
                 Arrays.stream(row.nodes())
-                    .filter(node -> row.problem.topology().degree(node) == 1)
+                    .filter(node -> row.trial.topology().degree(node) == 1)
                     .count()),
         Column.<Row>integer(
                 "paper_priority",
                 "the paper's priority (0 is the worst)",
-                row -> row.levels.count() - 1 - row.level)
+                row -> row.levels.length - 1 - row.level)
             .detail(),
-        Column.text("ids", "the routers' ids", row -> ids(row.problem, row.nodes())));
+        Column.text("ids", "the routers' ids", row -> row.trial.ids(row.nodes())));
   }
 
   @Override
@@ -88,7 +90,7 @@ final class RpLevelsStudy implements Study<RpSelector, RpLevelsStudy.Row> {
 
   @Override
   public Point<Row> configure(Settings given, List<Entrant<RpSelector>> entrants) {
-    RpSettings settings = RpSettings.of(given);
+    RpSettings settings = RpSettings.of(given, instanceOf);
     return new Point<>() {
       @Override
       public Set<Table> tables() {
@@ -102,11 +104,11 @@ final class RpLevelsStudy implements Study<RpSelector, RpLevelsStudy.Row> {
 
       @Override
       public void run(Trial trial, Rows<Row> rows) {
-        RpProblem problem = settings.pose(trial);
+        RpTrial posed = settings.pose(trial);
         for (Entrant<RpSelector> entrant : entrants) {
-          Levels levels = RpSettings.levels(problem, entrant, trial);
-          for (int level = 0; level < levels.count(); level++) {
-            rows.add(entrant.variant(), new Row(problem, levels, level));
+          int[][] levels = posed.levels(entrant);
+          for (int level = 0; level < levels.length; level++) {
+            rows.add(entrant.variant(), new Row(posed, levels, level));
           }
         }
       }

@@ -2,6 +2,7 @@ package org.treesweep.rendezvous;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -32,8 +33,8 @@ final class RpSetsPoint implements Study.Point<RpSetsStudy.Row> {
   private final Traffic.Addresses addresses;
   private final List<Entrant<RpSelector>> entrants;
 
-  RpSetsPoint(Settings given, List<Entrant<RpSelector>> entrants) {
-    settings = RpSettings.of(given);
+  RpSetsPoint(RpSettings settings, Settings given, List<Entrant<RpSelector>> entrants) {
+    this.settings = settings;
     groups = given.get(GROUPS);
     size = GroupSize.of(given);
     hash = new PimHash(given.get(PimHash.MASK_LENGTH));
@@ -67,18 +68,17 @@ final class RpSetsPoint implements Study.Point<RpSetsStudy.Row> {
 
   @Override
   public void run(Trial trial, Rows<RpSetsStudy.Row> rows) {
-    RpProblem problem = settings.pose(trial);
-    Traffic traffic = groups == 0 ? null : traffic(problem, trial);
-    RpSetsStudy.Measures reference = measure(problem, problem.priorities().levels(), traffic);
+    RpTrial posed = settings.pose(trial);
+    Traffic traffic = groups == 0 ? null : traffic(posed.problem(), trial);
+    RpSetsStudy.Measures reference =
+        measure(posed, posed.methodsLevels(settings.exponent()), traffic);
     for (Entrant<RpSelector> entrant : entrants) {
-      Levels levels = RpSettings.levels(problem, entrant, trial);
-      rows.add(
-          entrant.variant(),
-          new RpSetsStudy.Row(
-              problem,
-              levels.equals(reference.levels()) ? reference : measure(problem, levels, traffic),
-              reference,
-              entrant.algorithm()));
+      int[][] levels = posed.levels(entrant);
+      RpSetsStudy.Measures own =
+          Arrays.deepEquals(levels, reference.levels())
+              ? reference
+              : measure(posed, levels, traffic);
+      rows.add(entrant.variant(), new RpSetsStudy.Row(posed, own, reference, entrant.algorithm()));
     }
   }
 
@@ -98,21 +98,24 @@ final class RpSetsPoint implements Study.Point<RpSetsStudy.Row> {
         drawn);
   }
 
-  private static RpSetsStudy.Measures measure(
-      RpProblem problem, Levels levels, @Nullable Traffic traffic) {
-    int[] top = levels.top();
-    LinkLoads loads = problem.matrix().loads(top);
-    BigDecimal score = loads.score(problem.exponent());
+  private RpSetsStudy.Measures measure(RpTrial posed, int[][] levels, @Nullable Traffic traffic) {
+    int[] top = levels[0];
+    LinkLoads loads = posed.problem().matrix().loads(top);
+    BigDecimal score = loads.score(settings.exponent());
     if (traffic == null) {
       return new RpSetsStudy.Measures(levels, loads, score, null, null, null);
     }
-    Levels rest = levels.without(problem.bestAlone(top));
+    int best = posed.instance().bestAlone(top, settings.exponent());
+    int[] survivors =
+        top.length == 1 && levels.length > 1
+            ? levels[1]
+            : Arrays.stream(top).filter(node -> node != best).toArray();
     return new RpSetsStudy.Measures(
         levels,
         loads,
         score,
         traffic.through(top),
-        rest.count() == 0 ? null : traffic.through(rest.top()),
+        survivors.length == 0 ? null : traffic.through(survivors),
         top.length == 1 ? null : traffic.longestRun(top));
   }
 }

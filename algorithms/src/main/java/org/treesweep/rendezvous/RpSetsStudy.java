@@ -8,8 +8,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.BiPredicate;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -22,13 +22,15 @@ import org.treesweep.study.Study;
 
 /** The RP set of Font and Mlynek's method against simpler choices, by the model and by traffic. */
 final class RpSetsStudy implements Study<RpSelector, RpSetsStudy.Row> {
+  private final Function<RpProblem, RpInstance> instanceOf;
+
   /**
    * What one selector's levels come to.
    *
    * @param failed the traffic once the top level's best RP has withdrawn
    */
   record Measures(
-      Levels levels,
+      int[][] levels,
       LinkLoads loads,
       BigDecimal score,
       Traffic.@Nullable Result traffic,
@@ -40,13 +42,17 @@ final class RpSetsStudy implements Study<RpSelector, RpSetsStudy.Row> {
    *
    * @param reference the measures of the paper's method
    */
-  record Row(RpProblem problem, Measures own, Measures reference, RpSelector selector) {
+  record Row(RpTrial trial, Measures own, Measures reference, RpSelector selector) {
     int[] top() {
-      return own.levels().top();
+      return own.levels[0];
     }
 
     Eccentricities eccentricities() {
-      return problem.eccentricities();
+      return trial.eccentricities();
+    }
+
+    RpProblem problem() {
+      return trial.problem();
     }
   }
 
@@ -79,6 +85,11 @@ final class RpSetsStudy implements Study<RpSelector, RpSetsStudy.Row> {
     }
   }
 
+  /** Takes the way to a problem's internal side, which only the family's package knows. */
+  RpSetsStudy(Function<RpProblem, RpInstance> instanceOf) {
+    this.instanceOf = instanceOf;
+  }
+
   @Override
   public String name() {
     return "rp-sets";
@@ -109,7 +120,8 @@ final class RpSetsStudy implements Study<RpSelector, RpSetsStudy.Row> {
 
   @Override
   public List<String> defaultAlgorithms() {
-    return Arrays.stream(Selectors.values()).map(Parameter::spelling).toList();
+    return List.of(
+        "font-mlynek", "highest-degree", "least-distance", "least-eccentricity", "random");
   }
 
   @Override
@@ -126,7 +138,7 @@ final class RpSetsStudy implements Study<RpSelector, RpSetsStudy.Row> {
 
   @Override
   public Point<Row> configure(Settings settings, List<Entrant<RpSelector>> entrants) {
-    return new RpSetsPoint(settings, entrants);
+    return new RpSetsPoint(RpSettings.of(settings, instanceOf), settings, entrants);
   }
 
   private static List<Column<Row>> setColumns() {
@@ -156,41 +168,38 @@ final class RpSetsStudy implements Study<RpSelector, RpSetsStudy.Row> {
             "bound_two_levels",
             "bound (3) holds for the two best levels",
             row ->
-                IntStream.range(0, Math.min(2, row.own.levels.count()))
-                    .mapToObj(row.own.levels::nodes)
-                    .allMatch(row.eccentricities()::withinBound)),
-        Column.text("rp_ids", "the RPs' ids", row -> RpLevelsStudy.ids(row.problem, row.top())));
+                Arrays.stream(row.own.levels).limit(2).allMatch(row.eccentricities()::withinBound)),
+        Column.text("rp_ids", "the RPs' ids", row -> row.trial.ids(row.top())));
   }
 
   private static List<Column<Row>> methodColumns() {
     return List.of(
-        Column.integer("levels", "priority levels", ofMethod(row -> row.own.levels.count())),
+        Column.integer("levels", "priority levels", ofMethod(row -> row.own.levels.length)),
         Column.real(
             "finalist_share",
             "share of the candidates in the final search",
             ofMethod(
                 row ->
-                    (double) row.problem.priorities().finalists()
-                        / row.problem.matrix().candidates().length)),
+                    (double) row.problem().priorities().finalists()
+                        / row.problem().matrix().candidates().length)),
         Column.flag(
             "optimal", "the top level is the best of all sets", ofMethod(RpSetsStudy::isOptimal)),
         Column.flag(
             "same_levels",
             "exponents 2, 3 and 4 give the same levels",
-            ofMethod(row -> exponentsAgree(row.problem, Levels::equals))),
+            ofMethod(row -> exponentsAgree(row, levels -> levels))),
         Column.flag(
             "same_top",
             "exponents 2, 3 and 4 give the same top level",
-            ofMethod(
-                row -> exponentsAgree(row.problem, (a, b) -> Arrays.equals(a.top(), b.top())))),
+            ofMethod(row -> exponentsAgree(row, levels -> levels.get(0)))),
         Column.text(
             "search",
             "the final search",
-            ofMethod(row -> Parameter.spelling(row.problem.priorities().search()))),
+            ofMethod(row -> Parameter.spelling(row.problem().priorities().search()))),
         Column.<Row>integer(
                 "local_neighbourhoods",
                 "neighbourhoods searched locally",
-                ofMethod(row -> row.problem.priorities().localNeighbourhoods()))
+                ofMethod(row -> row.problem().priorities().localNeighbourhoods()))
             .detail());
   }
 
@@ -206,33 +215,28 @@ final class RpSetsStudy implements Study<RpSelector, RpSetsStudy.Row> {
   private static List<Column<Row>> trafficColumns(State state) {
     return List.of(
         state.column(
-            "traffic_peak",
-            "peak link load for a packet sent",
-            (row, result) -> result.loads().peak()),
+            "traffic_peak", "peak link load for a packet sent", (row, result) -> result.peakLoad()),
         state.column(
             "traffic_ratio",
             "peak traffic over the method's",
             (row, result) ->
                 Column.ratio(
-                    result.loads().peak(),
-                    Objects.requireNonNull(state.of(row.reference)).loads().peak())),
+                    result.peakLoad(), Objects.requireNonNull(state.of(row.reference)).peakLoad())),
         state.column(
-            "traffic_mean",
-            "mean link load for a packet sent",
-            (row, result) -> result.loads().mean()),
+            "traffic_mean", "mean link load for a packet sent", (row, result) -> result.meanLoad()),
         state.column(
             "avg_delay",
             "average delay",
-            (row, result) -> row.problem.topology().real(result.delays().average())),
+            (row, result) -> row.trial.topology().real(result.delays().average())),
         state.column(
             "max_delay",
             "maximum delay",
-            (row, result) -> row.problem.topology().real((double) result.delays().max())),
+            (row, result) -> row.trial.topology().real((double) result.delays().max())),
         state.column(
             "stretch",
             "maximum delay over the diameter",
             (row, result) ->
-                Column.ratio((double) result.delays().max(), (double) diameter(row.problem))),
+                Column.ratio((double) result.delays().max(), (double) diameter(row.problem()))),
         state.column(
             "imbalance",
             "busiest RP's groups over an even share",
@@ -240,21 +244,20 @@ final class RpSetsStudy implements Study<RpSelector, RpSetsStudy.Row> {
   }
 
   private static <T> Function<Row, @Nullable T> ofMethod(Function<Row, @Nullable T> value) {
-    return row -> row.selector == Selectors.FONT_MLYNEK ? value.apply(row) : null;
+    return row -> row.selector instanceof FontMlynek ? value.apply(row) : null;
   }
 
   private static @Nullable Boolean isOptimal(Row row) {
-    BroadcastMatrix matrix = row.problem.matrix();
-    if (Priorities.Search.of(matrix.candidates().length) != Priorities.Search.EXACT) {
+    if (!ExactSearch.isFeasible(row.problem().matrix().candidates().length)) {
       return null;
     }
-    BitSet best = new Elimination(matrix, row.problem.exponent()).bestSubset();
+    BitSet best = new Elimination(row.trial.instance(), row.problem().exponent()).bestSubset();
     return Arrays.equals(best.stream().toArray(), row.top());
   }
 
-  private static boolean exponentsAgree(RpProblem problem, BiPredicate<Levels, Levels> same) {
-    return IntStream.of(3, 4)
-        .allMatch(n -> same.test(problem.priorities(2).levels(), problem.priorities(n).levels()));
+  private static boolean exponentsAgree(Row row, Function<List<BitSet>, ?> part) {
+    IntFunction<?> under = n -> part.apply(row.trial.instance().eliminate(n).levels());
+    return IntStream.of(3, 4).allMatch(n -> under.apply(2).equals(under.apply(n)));
   }
 
   private static long diameter(RpProblem problem) {

@@ -1,27 +1,30 @@
 package org.treesweep.rendezvous;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import org.treesweep.random.Draws;
 import org.treesweep.routing.Routes;
 import org.treesweep.settings.Count;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
-import org.treesweep.study.Entrant;
 import org.treesweep.study.TooSmallException;
 import org.treesweep.study.Trial;
 
 /** What both studies need to pose a problem. Hosts and candidates are drawn independently. */
-record RpSettings(int exponent, Count hosts, Count candidates) {
+record RpSettings(
+    int exponent, Count hosts, Count candidates, Function<RpProblem, RpInstance> instanceOf) {
   static final Parameter<Count> HOSTS = Parameter.count("hosts", "nodes with hosts").orElse("100%");
   static final Parameter<Count> CANDIDATES =
       Parameter.count("candidates", "candidate RPs").orElse("100%");
 
   static final List<Parameter<?>> PARAMETERS = List.of(Priorities.EXPONENT, HOSTS, CANDIDATES);
 
-  static RpSettings of(Settings settings) {
+  static RpSettings of(Settings settings, Function<RpProblem, RpInstance> instanceOf) {
     return new RpSettings(
-        settings.get(Priorities.EXPONENT), settings.get(HOSTS), settings.get(CANDIDATES));
+        settings.get(Priorities.EXPONENT),
+        settings.get(HOSTS),
+        settings.get(CANDIDATES),
+        instanceOf);
   }
 
   void check(int nodes) {
@@ -29,23 +32,16 @@ record RpSettings(int exponent, Count hosts, Count candidates) {
     checkFits(CANDIDATES, candidates, nodes);
   }
 
-  RpProblem pose(Trial trial) {
+  RpTrial pose(Trial trial) {
     Routes routes = trial.network().routes();
     int nodes = routes.topology().nodes();
-    return new RpProblem(
-        routes,
-        Draws.distinct(trial.seed("hosts").random(), nodes, hosts.of(nodes)),
-        Draws.distinct(trial.seed("candidates").random(), nodes, candidates.of(nodes)),
-        exponent);
-  }
-
-  /** A selector's ranking, cut into levels as large as the method's. */
-  static Levels levels(RpProblem problem, Entrant<RpSelector> entrant, Trial trial) {
-    int[] ranking = entrant.algorithm().rank(problem, trial.seed("algorithm"));
-    if (!Arrays.equals(Arrays.stream(ranking).sorted().toArray(), problem.matrix().candidates())) {
-      throw new IllegalStateException(entrant.variant() + " did not rank each candidate once");
-    }
-    return problem.priorities().levels().refilled(ranking);
+    RpProblem problem =
+        new RpProblem(
+            routes,
+            Draws.distinct(trial.seed("hosts").random(), nodes, hosts.of(nodes)),
+            Draws.distinct(trial.seed("candidates").random(), nodes, candidates.of(nodes)),
+            exponent);
+    return new RpTrial(problem, instanceOf.apply(problem), trial.seed("algorithm"));
   }
 
   private static void checkFits(Parameter<Count> key, Count count, int nodes) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.treesweep.graph.Topology;
 import org.treesweep.random.Draws;
 import org.treesweep.routing.RouteTree;
 import org.treesweep.routing.Routes;
@@ -62,7 +63,15 @@ final class Traffic {
    * @param delays from a source through the RP to another member
    * @param imbalance the busiest RP's groups over an even share
    */
-  record Result(LinkLoads loads, Delays delays, double imbalance) {}
+  record Result(double[] loads, Delays delays, double imbalance) {
+    double peakLoad() {
+      return Arrays.stream(loads).max().orElse(0);
+    }
+
+    double meanLoad() {
+      return Arrays.stream(loads).average().orElse(0);
+    }
+  }
 
   Traffic(Routes routes, PimHash hash, List<Ipv4> addresses, List<Group> groups) {
     this.routes = routes;
@@ -103,8 +112,13 @@ final class Traffic {
       sent += group.sources();
       served[index]++;
     }
+    Topology topology = routes.topology();
+    double[] loads = new double[packets.length];
+    for (int link = 0; link < loads.length; link++) {
+      loads[link] = topology.real((double) packets[link] * topology.cost(link) / sent);
+    }
     return new Result(
-        new LinkLoads(routes.topology(), packets, sent),
+        loads,
         new Delays(longest, delay / groups.size()),
         (double) Arrays.stream(served).max().orElseThrow() * rps.length / groups.size());
   }

@@ -11,7 +11,7 @@ public final class SteinerCatalog implements Catalog {
   @Override
   public List<Plugin> plugins() {
     return List.of(
-        new SteinerStudy(),
+        new SteinerStudy(Solution::outcome),
         plain("sph", "From the first terminal, adds the nearest one at a time.", Sph::new),
         plain("sph-z", "The best sph over all start terminals.", SphZ::new),
         plain("k-sph", "Joins the two nearest fragments at a time.", KSph::new),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -33,6 +34,13 @@ final class SteinerStudy implements Study<SteinerAlgorithm, SteinerStudy.Result>
   private static final Parameter<Count> MEMBERS = Parameter.count("members", "group size");
   private static final Parameter<Boolean> OPTIMUM =
       Parameter.flag("optimum", "score each tree against the optimum").orElse("true");
+
+  private final BiFunction<Solution, Request, Outcome> outcomeOf;
+
+  /** Takes the way to describe a solution, which only the family's package knows. */
+  SteinerStudy(BiFunction<Solution, Request, Outcome> outcomeOf) {
+    this.outcomeOf = outcomeOf;
+  }
 
   /**
    * One algorithm's tree.
@@ -132,12 +140,16 @@ final class SteinerStudy implements Study<SteinerAlgorithm, SteinerStudy.Result>
     return new Comparison(
         settings.get(MEMBERS),
         entrants,
-        settings.get(OPTIMUM) ? Optional.of(Exact.of(Settings.NONE)) : Optional.empty());
+        settings.get(OPTIMUM) ? Optional.of(Exact.of(Settings.NONE)) : Optional.empty(),
+        outcomeOf);
   }
 
   /** With a referee, the optimum is sought: by it, unless an entrant gives a bound. */
   private record Comparison(
-      Count members, List<Entrant<SteinerAlgorithm>> entrants, Optional<Exact> referee)
+      Count members,
+      List<Entrant<SteinerAlgorithm>> entrants,
+      Optional<Exact> referee,
+      BiFunction<Solution, Request, Outcome> outcomeOf)
       implements Point<Result> {
     @Override
     public Set<Table> tables() {
@@ -188,7 +200,7 @@ final class SteinerStudy implements Study<SteinerAlgorithm, SteinerStudy.Result>
         rows.add(
             entrants.get(i).variant(),
             new Result(network.topology(), terminals.length, solution, bestOfPaper, bound),
-            () -> solution.outcome(request));
+            () -> outcomeOf.apply(solution, request));
       }
     }
 

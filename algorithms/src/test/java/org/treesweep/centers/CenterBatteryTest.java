@@ -29,6 +29,7 @@ class CenterBatteryTest {
   @ParameterizedTest
   @MethodSource("spellings")
   void buildsThePlainTwinsTreeOnAwkwardGraphs(String spelling) {
+    CenterFinder finder = CenterCases.finder(spelling);
     CenterAlgorithm algorithm = Algorithm.create(CenterAlgorithm.class, spelling);
     for (int seed = 0; seed < 120; seed++) {
       Topology topology = CenterCases.topology(seed, 12);
@@ -39,7 +40,7 @@ class CenterBatteryTest {
       int center = expected.center();
 
       Outcome outcome = algorithm.build(Network.onDemand(topology), request);
-      CenterProblem problem = CenterProblem.of(routes, request);
+      CenterInstance problem = CenterInstance.of(routes, request);
 
       assertThat(outcome.center()).as("seed %d", seed).hasValue(center);
       assertThat(Arrays.stream(outcome.links()).boxed().collect(Collectors.toSet()))
@@ -47,7 +48,7 @@ class CenterBatteryTest {
       assertThat(problem.score(center))
           .isEqualTo(new Score(center, plain.cost(center), plain.maxDelay(center)))
           .isEqualTo(new Score(center, outcome.cost(), outcome.delays().max()));
-      assertThat(problem.centerBy(algorithm).moves()).isEqualTo(expected.moves());
+      assertThat(problem.centerBy(finder).moves()).isEqualTo(expected.moves());
       assertThat(outcome.cost()).isGreaterThanOrEqualTo(problem.optimum().cost());
     }
   }
@@ -55,7 +56,7 @@ class CenterBatteryTest {
   @ParameterizedTest
   @MethodSource("spellings")
   void agreesWithThePlainTwinUnderDefaultRoutes(String spelling) {
-    CenterAlgorithm algorithm = Algorithm.create(CenterAlgorithm.class, spelling);
+    CenterFinder finder = CenterCases.finder(spelling);
     Generator.Model hops = SampleGraphs.model("hierarchical:nodes=24:regions=4:degree=2.5");
     Generator.Model weighted =
         SampleGraphs.model("hierarchical:nodes=24:regions=4:degree=2.5:weights=distance");
@@ -67,14 +68,14 @@ class CenterBatteryTest {
               Arrays.stream(request.sources()).map(node -> 2 * node).toArray(),
               Arrays.stream(request.members()).map(node -> 2 * node).toArray());
       Network network = Network.computed(topology);
-      CenterProblem problem =
-          new CenterProblem(
+      CenterInstance problem =
+          new CenterInstance(
               network.routes(),
               new DefaultRoutes(network),
-              CenterProblem.of(network.routes(), request).group(),
+              CenterInstance.of(network.routes(), request).group(),
               new Workspace());
 
-      assertThat(problem.centerBy(algorithm).center())
+      assertThat(problem.centerBy(finder).center())
           .as("seed %d", seed)
           .isEqualTo(
               new PlainCenters(network.routes(), request)
@@ -118,8 +119,8 @@ class CenterBatteryTest {
     // Root 0 has one link. Hops 0, 2, 2, 3: at least 3 + 1 links, at most 7 - (3 - 1).
     Topology fork = SampleGraphs.of(5, 0, 1, 9, 1, 2, 9, 1, 3, 9, 3, 4, 9);
     int[] members = {0, 2, 3, 4};
-    CenterProblem problem =
-        CenterProblem.of(Network.computed(fork).routes(), Request.of(new int[0], members));
+    CenterInstance problem =
+        CenterInstance.of(Network.computed(fork).routes(), Request.of(new int[0], members));
 
     assertThat(Weight.EST_COST.of(problem, 0, members)).isEqualTo(4 + 5);
   }

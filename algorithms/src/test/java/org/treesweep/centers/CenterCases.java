@@ -17,6 +17,16 @@ import org.treesweep.tree.Request;
 public final class CenterCases {
   private CenterCases() {}
 
+  /** The internal form of the algorithm that a spelling names. */
+  static CenterFinder finder(String spelling) {
+    return BuiltInCenterAlgorithm.finderOf(Algorithm.create(CenterAlgorithm.class, spelling));
+  }
+
+  /** The centers study, as the catalog makes it. */
+  static CentersStudy study() {
+    return new CentersStudy(BuiltInCenterAlgorithm::finderOf);
+  }
+
   /** Every registered algorithm, with each of its weight functions. */
   static List<String> spellings() {
     List<String> spellings = new ArrayList<>();

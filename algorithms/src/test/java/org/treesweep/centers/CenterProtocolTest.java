@@ -23,7 +23,6 @@ import org.treesweep.routing.Network;
 import org.treesweep.routing.Routes;
 import org.treesweep.simulation.Loss;
 import org.treesweep.study.StudyRuns;
-import org.treesweep.tree.Algorithm;
 import org.treesweep.tree.Outcome;
 import org.treesweep.tree.Request;
 
@@ -59,10 +58,10 @@ class CenterProtocolTest {
   @Test
   void hillclimbSendsWhatOneCountsOnAPath() {
     Map<String, Integer> kinds = new TreeMap<>();
-    Location location =
+    Placement location =
         protocol("hillclimb:weight=max-dist:best=3")
             .locate(
-                CenterProblem.of(
+                CenterInstance.of(
                     PATH,
                     GROUP.withTrace((time, from, to, kind) -> kinds.merge(kind, 1, Integer::sum))));
 
@@ -71,7 +70,7 @@ class CenterProtocolTest {
     // Four exchanges of 2 and three moves, then 3 to the old center and 3 back.
     assertThat(location.round().orElseThrow())
         .isEqualTo(
-            new Location.Round(
+            new Placement.Round(
                 List.of(3, 2, 4),
                 new Outcome.Traffic(19, 23, 17),
                 19,
@@ -80,9 +79,9 @@ class CenterProtocolTest {
 
   @Test
   void everyMemberRepliesIfTheListHasRoomForAll() {
-    Location.Round round =
+    Placement.Round round =
         protocol("min-memb:weight=max-dist:best=3")
-            .locate(CenterProblem.of(PATH, GROUP))
+            .locate(CenterInstance.of(PATH, GROUP))
             .round()
             .orElseThrow();
 
@@ -117,12 +116,12 @@ class CenterProtocolTest {
   })
   void recoversFromTheLossOfAnyOneMessage(String name, String kind, int sent) {
     CenterProtocol protocol = protocol(name + ":weight=max-dist");
-    CenterProblem problem = CenterProblem.of(PATH, GROUP);
+    CenterInstance problem = CenterInstance.of(PATH, GROUP);
     long lossless = protocol.locate(problem).round().orElseThrow().transmissions();
     for (int n = 1; n <= sent; n++) {
       ProtocolRun run = new ProtocolRun(protocol, problem, OptionalLong.empty(), 1);
       run.lose(Loss.nth(kind, n));
-      Location location = run.finish();
+      Placement location = run.finish();
 
       assertThat(location.center()).isEqualTo(3);
       assertThat(location.round().orElseThrow().transmissions()).isGreaterThan(lossless);
@@ -132,7 +131,7 @@ class CenterProtocolTest {
   @ParameterizedTest
   @ValueSource(strings = {"announce", "weight"})
   void minMembMakesUpForALostReportInTheNextRound(String kind) {
-    CenterProblem problem = CenterProblem.of(PATH, GROUP);
+    CenterInstance problem = CenterInstance.of(PATH, GROUP);
     ProtocolRun run =
         new ProtocolRun(protocol("min-memb:weight=max-dist"), problem, OptionalLong.of(1000), 2);
     run.lose((from, to, sent) -> sent.equals(kind) && run.rounds() == 0);
@@ -158,13 +157,13 @@ class CenterProtocolTest {
   })
   void optionsDecideTheCenter(String spelling, int center) {
     assertThat(
-            protocol(spelling + ":weight=max-dist").locate(CenterProblem.of(PATH, GROUP)).center())
+            protocol(spelling + ":weight=max-dist").locate(CenterInstance.of(PATH, GROUP)).center())
         .isEqualTo(center);
   }
 
   @Test
   void aRunThatNeverEndsIsAnErrorThatNamesItsSeed() {
-    CenterProblem problem = CenterProblem.of(PATH, GROUP.withSeed(new Seed(0xabc)));
+    CenterInstance problem = CenterInstance.of(PATH, GROUP.withSeed(new Seed(0xabc)));
     ProtocolRun run = new ProtocolRun(protocol("hillclimb"), problem, OptionalLong.empty(), 1);
     run.lose((from, to, kind) -> true);
 
@@ -182,12 +181,12 @@ class CenterProtocolTest {
     for (int seed = 0; seed < 60; seed++) {
       Topology topology = CenterCases.topology(seed, 10);
       Routes routes = Network.computed(topology).routes();
-      CenterProblem first = CenterProblem.of(routes, CenterCases.request(topology, seed));
+      CenterInstance first = CenterInstance.of(routes, CenterCases.request(topology, seed));
       ProtocolRun run = new ProtocolRun(protocol, first, OptionalLong.of(period), 200);
       run.lose(Loss.random(new Seed(seed), 0.3));
       for (int step = 1; step <= 100; step++) {
         Request group = CenterCases.request(topology, 1000L * seed + step);
-        run.runUntil(step * period - 1, Optional.of(CenterProblem.of(routes, group)));
+        run.runUntil(step * period - 1, Optional.of(CenterInstance.of(routes, group)));
       }
       run.lose(Loss.NONE);
       run.runUntil(103 * period - 1, Optional.of(first));
@@ -199,6 +198,6 @@ class CenterProtocolTest {
   }
 
   private static CenterProtocol protocol(String spelling) {
-    return (CenterProtocol) Algorithm.create(CenterAlgorithm.class, spelling);
+    return (CenterProtocol) CenterCases.finder(spelling);
   }
 }

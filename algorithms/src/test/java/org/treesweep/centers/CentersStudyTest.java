@@ -63,7 +63,7 @@ class CentersStudyTest {
   @ValueSource(strings = {"tourney", "hc-s", "min-memb:loss=0.3", "hillclimb:willing=0.3"})
   void theTrialsRequestRebuildsItsRow(String spelling) {
     Entrant<CenterAlgorithm> entrant = Entrant.of(CenterAlgorithm.class, spelling);
-    CentersStudy study = new CentersStudy();
+    CentersStudy study = CenterCases.study();
     Study.Point<CentersRow> point =
         study.configure(Settings.of(study.parameters(), Map.of("sources", "3")), List.of(entrant));
     for (int seed = 0; seed < 20; seed++) {
@@ -78,7 +78,7 @@ class CentersStudyTest {
       assertThat(outcome.cost()).isEqualTo(row.cost());
       assertThat(outcome.delays().max()).isEqualTo(row.maxDelay());
       assertThat(FLAT.id(outcome.center().orElseThrow())).isEqualTo(row.center());
-      assertThat(outcome.traffic().orElse(null)).isEqualTo(row.ofRound(Location.Round::traffic));
+      assertThat(outcome.traffic().orElse(null)).isEqualTo(row.ofRound(Placement.Round::traffic));
     }
   }
 
@@ -109,7 +109,7 @@ class CentersStudyTest {
 
     new CentersPoint(
             Settings.NONE,
-            List.of(Entrant.of(CenterAlgorithm.class, "rsst")),
+            List.of(new Entrant<>("rsst", CenterCases.finder("rsst"))),
             Optional.of(unproven))
         .run(new Trial(Network.computed(FLAT), new Seed(1)), (variant, row, tree) -> rows.add(row));
 

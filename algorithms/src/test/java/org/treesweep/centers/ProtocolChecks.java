@@ -43,12 +43,12 @@ public final class ProtocolChecks {
             ? new CenterProtocol.MinMemb(rules, random.nextInt(3))
             : new CenterProtocol.Hillclimb(rules, maxMoves);
     long[] traced = {0};
-    CenterProblem problem =
-        CenterProblem.of(
+    CenterInstance problem =
+        CenterInstance.of(
             Network.computed(topology).routes(),
             request.withTrace((time, from, to, kind) -> traced[0]++));
 
-    Location location = protocol.locate(problem);
+    Placement location = protocol.locate(problem);
 
     Reference reference = new Reference(problem, rules);
     List<Integer> centers = location.round().orElseThrow().centers();
@@ -67,23 +67,23 @@ public final class ProtocolChecks {
 
   /** The protocols' results worked out centrally, options included. */
   private static final class Reference {
-    private final CenterProblem problem;
+    private final CenterInstance problem;
     private final ProtocolRules rules;
     private final BitSet willing;
     private final int founder;
     private final Comparator<Integer> order;
 
-    Reference(CenterProblem problem, ProtocolRules rules) {
+    Reference(CenterInstance problem, ProtocolRules rules) {
       this.problem = problem;
       this.rules = rules;
       willing = rules.willingNodes(problem.topology(), problem.seed());
-      founder = problem.sources()[0];
+      founder = problem.group().sources()[0];
       order = Comparator.comparingLong(this::weight).thenComparing(Comparator.naturalOrder());
     }
 
     /** Under loss, any member will do that is no heavier than the first center. */
     boolean acceptsMinMemb(List<Integer> centers) {
-      List<Integer> members = Arrays.stream(problem.members()).boxed().toList();
+      List<Integer> members = Arrays.stream(problem.group().members()).boxed().toList();
       if (rules.loss() > 0) {
         return members.containsAll(centers) && weight(centers.get(0)) <= weight(founder);
       }

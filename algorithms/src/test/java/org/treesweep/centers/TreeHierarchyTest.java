@@ -16,7 +16,6 @@ import org.treesweep.graph.TopologyBuilder;
 import org.treesweep.random.Seed;
 import org.treesweep.routing.Network;
 import org.treesweep.study.StudyRuns;
-import org.treesweep.tree.Algorithm;
 import org.treesweep.tree.MulticastTree;
 import org.treesweep.tree.Request;
 
@@ -42,12 +41,10 @@ class TreeHierarchyTest {
   void reachesGatewaysAndCrossesRegionsWithoutMembers(
       TreeHierarchy.Kind kind, int member, long cost) {
     Network network = Network.computed(row());
-    CenterProblem problem =
-        CenterProblem.of(network.routes(), Request.of(new int[] {1}, new int[] {member}));
+    CenterInstance problem =
+        CenterInstance.of(network.routes(), Request.of(new int[] {1}, new int[] {member}));
 
-    MulticastTree tree =
-        new TreeHierarchy(kind, network, problem)
-            .tree(Algorithm.create(CenterAlgorithm.class, "rsst"));
+    MulticastTree tree = new TreeHierarchy(kind, network, problem).tree(CenterCases.finder("rsst"));
 
     assertThat(tree.cost()).isEqualTo(cost);
   }
@@ -65,9 +62,9 @@ class TreeHierarchyTest {
           new TreeHierarchy(
               TreeHierarchy.Kind.ALL_GATEWAYS,
               network,
-              CenterProblem.of(network.routes(), request));
+              CenterInstance.of(network.routes(), request));
       for (String name : List.of("memmt", "act", "mspt", "gct")) {
-        int[] links = trees.tree(Algorithm.create(CenterAlgorithm.class, name)).links();
+        int[] links = trees.tree(CenterCases.finder(name)).links();
         for (int region = 0; region < 6; region++) {
           assertPlainInside(network, region, request.terminals(), name, links);
         }

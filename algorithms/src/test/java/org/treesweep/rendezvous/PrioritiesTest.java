@@ -23,11 +23,12 @@ class PrioritiesTest {
 
   @Test
   void theMatricesOfFigure1AreAsPrinted() {
-    BroadcastMatrix matrix = matrix(FIGURE_1);
-    assertThat(IntStream.range(0, 4).mapToObj(matrix::crossings).toArray(int[][]::new))
+    RpInstance instance = RpInternals.of(problem(FIGURE_1, 2));
+    assertThat(IntStream.range(0, 4).mapToObj(instance::crossings).toArray(int[][]::new))
         .isDeepEqualTo(new int[][] {{3, 1, 1, 0}, {1, 1, 1, 0}, {1, 2, 0, 1}, {1, 0, 2, 1}});
-    assertThat(new Elimination(matrix, 2).combinationMatrix()).hasToString("[{1}, {1}, {1}, {1}]");
-    assertThat(Priorities.assign(matrix, 2).levels()).hasToString("[{1}, {0, 2, 3}]");
+    assertThat(new Elimination(instance, 2).combinationMatrix())
+        .hasToString("[{1}, {1}, {1}, {1}]");
+    assertThat(problem(FIGURE_1, 2).priorities().levels()).hasToString("[{1}, {0, 2, 3}]");
   }
 
   @Test
@@ -43,7 +44,9 @@ class PrioritiesTest {
   void loadsCountHostsAloneAndCarryCostsInTheUsersUnit() {
     Topology path = Topology.builder(3).decimals(1).link(0, 1, 1, 25).link(1, 2, 1, 5).build();
     LinkLoads loads =
-        new BroadcastMatrix(routes(path), new int[] {0, 1, 1}, new int[] {2}).loads(new int[] {2});
+        new RpProblem(routes(path), new int[] {0, 1, 1}, new int[] {2}, 2)
+            .matrix()
+            .loads(new int[] {2});
     assertThat(new double[] {loads.of(0), loads.of(1)}).containsExactly(2.5, 1.0);
     assertThat(loads.score(2)).isEqualByComparingTo("7.25");
   }
@@ -55,7 +58,7 @@ class PrioritiesTest {
       tree.link(node, node < 4 ? 0 : node / 2 - 1, 1);
     }
     for (int exponent = 2; exponent <= 4; exponent++) {
-      assertThat(Priorities.assign(matrix(tree.build()), exponent).levels())
+      assertThat(problem(tree.build(), exponent).priorities().levels())
           .hasToString("[{0}, {1, 2, 3}, {4, 5, 6, 7, 8, 9}]");
     }
   }
@@ -63,9 +66,10 @@ class PrioritiesTest {
   @Test
   void aCompleteGraphElectsEveryNode() {
     for (int nodes : new int[] {2, 4, 20, 25}) {
-      BroadcastMatrix matrix =
-          matrix(SampleGraphs.generate("waxman:nodes=" + nodes + ":degree=" + (nodes - 1), 1));
-      Priorities priorities = Priorities.assign(matrix, 2);
+      RpProblem problem =
+          problem(SampleGraphs.generate("waxman:nodes=" + nodes + ":degree=" + (nodes - 1), 1), 2);
+      BroadcastMatrix matrix = problem.matrix();
+      Priorities priorities = problem.priorities();
       assertThat(priorities.levels().top()).hasSize(nodes);
       assertThat(priorities.levels().count()).isOne();
       // Formula (2): every column adds up to 2.
@@ -77,7 +81,7 @@ class PrioritiesTest {
 
   @Test
   void aHubWithSixtyNeighboursTakesTheLocalSearch() {
-    Priorities priorities = Priorities.assign(matrix(star(61, 1)), 2);
+    Priorities priorities = problem(star(61, 1), 2).priorities();
     assertThat(priorities.levels().top()).containsExactly(0);
     assertThat(priorities.localNeighbourhoods()).isOne();
     assertThat(priorities.search()).isEqualTo(Priorities.Search.EXACT);
@@ -86,7 +90,7 @@ class PrioritiesTest {
   @Test
   void whereAllSetsTieTheLargestWins() {
     for (int nodes : new int[] {1, 20, 61}) {
-      assertThat(Priorities.assign(matrix(star(nodes, 0)), 3).levels().top()).hasSize(nodes);
+      assertThat(problem(star(nodes, 0), 3).priorities().levels().top()).hasSize(nodes);
     }
   }
 
@@ -99,7 +103,8 @@ class PrioritiesTest {
             Topology.builder(3).link(0, 1, 1, big + 1 - dearer).link(1, 2, 1, big + dearer).build();
         Contest contest =
             new Contest(
-                new BroadcastMatrix(routes(path), new int[] {1}, new int[] {0, 2}),
+                RpInternals.of(
+                    new RpProblem(routes(path), new int[] {1}, new int[] {0, 2}, exponent)),
                 BitSet.valueOf(new long[] {0b101}),
                 exponent);
         Subset left = new Subset(contest);
@@ -118,7 +123,7 @@ class PrioritiesTest {
   void aHugeExponentNeitherOverflowsNorMisses() {
     Topology topology = SampleGraphs.random(new Seed(5).random(), 7, 6, 1, 1_000_000_000_000L);
     int[] all = all(topology);
-    Priorities priorities = Priorities.assign(matrix(topology), 700);
+    Priorities priorities = problem(topology, 700).priorities();
     assertThat(PlainPriorities.lists(priorities.levels()))
         .isEqualTo(new PlainPriorities(routes(topology), all, all, 700).levels());
     assertThat(matrix(SampleGraphs.path(2, 10)).loads(new int[] {0}).score(10_000))
@@ -127,7 +132,7 @@ class PrioritiesTest {
 
   @Test
   void anExponentBelowTwoIsBadInput() {
-    assertThatThrownBy(() -> Priorities.assign(matrix(FIGURE_1), 1))
+    assertThatThrownBy(() -> problem(FIGURE_1, 1).priorities())
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("from 2");
   }
@@ -144,19 +149,19 @@ class PrioritiesTest {
       int[] hosts = Draws.distinct(random, nodes, seed % 7 < 4 ? nodes : 1 + random.nextInt(nodes));
       int[] candidates = Draws.distinct(random, nodes, Math.min(nodes, 6 + random.nextInt(6)));
       int exponent = new int[] {2, 2, 3, 4, 9, 40}[random.nextInt(6)];
-      BroadcastMatrix matrix = new BroadcastMatrix(routes(topology), hosts, candidates);
+      RpProblem problem = new RpProblem(routes(topology), hosts, candidates, exponent);
       PlainPriorities plain = new PlainPriorities(routes(topology), hosts, candidates, exponent);
-      List<Integer> sorted = Arrays.stream(matrix.candidates()).boxed().toList();
+      List<Integer> sorted = Arrays.stream(problem.matrix().candidates()).boxed().toList();
       BitSet set = new BitSet();
       sorted.forEach(set::set);
-      Contest contest = new Contest(matrix, set, exponent);
+      Contest contest = new Contest(RpInternals.of(problem), set, exponent);
       assertThat(ExactSearch.best(contest).nodes().stream().boxed().toList())
           .as("seed %d", seed)
           .isEqualTo(plain.exhaustive(sorted));
       assertThat(LocalSearch.best(contest).nodes().stream().boxed().toList())
           .as("seed %d", seed)
           .isEqualTo(plain.local(sorted));
-      assertThat(PlainPriorities.lists(Priorities.assign(matrix, exponent).levels()))
+      assertThat(PlainPriorities.lists(problem.priorities().levels()))
           .as("seed %d", seed)
           .isEqualTo(plain.levels());
     }
@@ -170,7 +175,7 @@ class PrioritiesTest {
           SampleGraphs.generate("waxman:nodes=44:degree=3:weights=" + weights, seed);
       int[] all = all(topology);
       int exponent = 2 + seed % 3;
-      assertThat(PlainPriorities.lists(Priorities.assign(matrix(topology), exponent).levels()))
+      assertThat(PlainPriorities.lists(problem(topology, exponent).priorities().levels()))
           .isEqualTo(new PlainPriorities(routes(topology), all, all, exponent).levels());
     }
   }
@@ -182,7 +187,11 @@ class PrioritiesTest {
   }
 
   private static BroadcastMatrix matrix(Topology topology) {
-    return new BroadcastMatrix(routes(topology), all(topology), all(topology));
+    return problem(topology, 2).matrix();
+  }
+
+  private static RpProblem problem(Topology topology, int exponent) {
+    return new RpProblem(routes(topology), all(topology), all(topology), exponent);
   }
 
   private static Routes routes(Topology topology) {

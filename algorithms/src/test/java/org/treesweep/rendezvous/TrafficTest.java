@@ -65,7 +65,7 @@ class TrafficTest {
 
       Traffic.Result result = new Traffic(routes, hash, addresses, groups).through(rps);
       for (int link = 0; link < packets.length; link++) {
-        assertThat(result.loads().of(link))
+        assertThat(result.loads()[link])
             .isCloseTo(packets[link] * topology.cost(link) / (9.0 * sources), within(1e-9));
       }
       assertThat(result.delays().max()).isEqualTo(Math.max(0, delays.getMax()));

@@ -1,0 +1,10 @@
+package org.treesweep.rendezvous;
+
+/** Lets the tests of the internal packages see a problem from the inside. */
+public final class RpInternals {
+  private RpInternals() {}
+
+  public static RpInstance of(RpProblem problem) {
+    return problem.instance();
+  }
+}
