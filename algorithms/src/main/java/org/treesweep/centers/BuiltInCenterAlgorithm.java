@@ -1,5 +1,7 @@
 package org.treesweep.centers;
 
+import org.treesweep.centers.internal.algorithms.CenterFinder;
+
 /** Offers an internal {@link CenterFinder} under the public contract. */
 record BuiltInCenterAlgorithm(CenterFinder finder) implements CenterAlgorithm {
   /** The other way round: the internal form of any algorithm, whether built in or a user's. */

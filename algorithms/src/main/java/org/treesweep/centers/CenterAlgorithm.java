@@ -1,5 +1,6 @@
 package org.treesweep.centers;
 
+import org.treesweep.centers.internal.algorithms.CenterInstance;
 import org.treesweep.routing.Network;
 import org.treesweep.settings.Catalog;
 import org.treesweep.tree.Outcome;

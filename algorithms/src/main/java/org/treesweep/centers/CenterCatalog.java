@@ -2,6 +2,17 @@ package org.treesweep.centers;
 
 import java.util.List;
 import java.util.function.Function;
+import org.treesweep.centers.internal.algorithms.CenterFinder;
+import org.treesweep.centers.internal.algorithms.GlobalCenter;
+import org.treesweep.centers.internal.algorithms.HillClimbing;
+import org.treesweep.centers.internal.algorithms.LightestCandidate;
+import org.treesweep.centers.internal.algorithms.NodeList;
+import org.treesweep.centers.internal.algorithms.Placement;
+import org.treesweep.centers.internal.algorithms.Tourney;
+import org.treesweep.centers.internal.algorithms.WeightFunction;
+import org.treesweep.centers.internal.protocol.CenterProtocol;
+import org.treesweep.centers.internal.protocol.ProtocolRules;
+import org.treesweep.centers.internal.study.CentersStudy;
 import org.treesweep.settings.Catalog;
 import org.treesweep.settings.Plugin;
 import org.treesweep.tree.Algorithm;
@@ -22,16 +33,28 @@ public final class CenterCatalog implements Catalog {
             "rsst",
             "The first source is the center.",
             problem -> Placement.at(problem.group().sources()[0])),
-        named("mspt", "The member whose tree costs least.", classB(Weight.ACTUAL_COST)),
-        named("mct", "The node nearest to its farthest member.", classA(Weight.MAX_DIST)),
-        named("act", "The node nearest to the members on average.", classA(Weight.AVG_DIST)),
-        named("dct", "The node nearest to its two farthest members.", classA(Weight.MAX_DIAM)),
+        named("mspt", "The member whose tree costs least.", classB(WeightFunction.ACTUAL_COST)),
+        named("mct", "The node nearest to its farthest member.", classA(WeightFunction.MAX_DIST)),
+        named(
+            "act", "The node nearest to the members on average.", classA(WeightFunction.AVG_DIST)),
+        named(
+            "dct",
+            "The node nearest to its two farthest members.",
+            classA(WeightFunction.MAX_DIAM)),
         named("tourney", "A tournament in which the middle of each pair goes on.", new Tourney()),
         named("gct", "The node nearest to all nodes on average.", new GlobalCenter()),
-        named("memmt", "The member of least estimated cost to members.", classB(Weight.EST_COST)),
-        named("memst", "The member of least estimated cost to sources.", classD(Weight.EST_COST)),
-        named("hc-m", "Hill climbing by estimated cost to members.", classE(Weight.EST_COST)),
-        named("hc-s", "Hill climbing by estimated cost to sources.", classF(Weight.EST_COST)),
+        named(
+            "memmt",
+            "The member of least estimated cost to members.",
+            classB(WeightFunction.EST_COST)),
+        named(
+            "memst",
+            "The member of least estimated cost to sources.",
+            classD(WeightFunction.EST_COST)),
+        named(
+            "hc-m", "Hill climbing by estimated cost to members.", classE(WeightFunction.EST_COST)),
+        named(
+            "hc-s", "Hill climbing by estimated cost to sources.", classF(WeightFunction.EST_COST)),
         weighted("class-a", "The lightest node, weighed by members.", CenterCatalog::classA),
         weighted("class-b", "The lightest member, weighed by members.", CenterCatalog::classB),
         weighted("class-c", "The lightest node, weighed by sources.", CenterCatalog::classC),
@@ -52,27 +75,27 @@ public final class CenterCatalog implements Catalog {
             settings -> new BuiltInCenterAlgorithm(CenterProtocol.Hillclimb.of(settings))));
   }
 
-  private static CenterFinder classA(Weight weight) {
-    return new Lightest(Lightest.Candidates.ALL_NODES, NodeList.MEMBERS, weight);
+  private static CenterFinder classA(WeightFunction weight) {
+    return new LightestCandidate(LightestCandidate.Candidates.ALL_NODES, NodeList.MEMBERS, weight);
   }
 
-  private static CenterFinder classB(Weight weight) {
-    return new Lightest(Lightest.Candidates.MEMBERS, NodeList.MEMBERS, weight);
+  private static CenterFinder classB(WeightFunction weight) {
+    return new LightestCandidate(LightestCandidate.Candidates.MEMBERS, NodeList.MEMBERS, weight);
   }
 
-  private static CenterFinder classC(Weight weight) {
-    return new Lightest(Lightest.Candidates.ALL_NODES, NodeList.SOURCES, weight);
+  private static CenterFinder classC(WeightFunction weight) {
+    return new LightestCandidate(LightestCandidate.Candidates.ALL_NODES, NodeList.SOURCES, weight);
   }
 
-  private static CenterFinder classD(Weight weight) {
-    return new Lightest(Lightest.Candidates.MEMBERS, NodeList.SOURCES, weight);
+  private static CenterFinder classD(WeightFunction weight) {
+    return new LightestCandidate(LightestCandidate.Candidates.MEMBERS, NodeList.SOURCES, weight);
   }
 
-  private static CenterFinder classE(Weight weight) {
+  private static CenterFinder classE(WeightFunction weight) {
     return new HillClimbing(NodeList.MEMBERS, weight);
   }
 
-  private static CenterFinder classF(Weight weight) {
+  private static CenterFinder classF(WeightFunction weight) {
     return new HillClimbing(NodeList.SOURCES, weight);
   }
 
@@ -82,12 +105,13 @@ public final class CenterCatalog implements Catalog {
   }
 
   private static Plugin weighted(
-      String name, String summary, Function<Weight, CenterFinder> factory) {
+      String name, String summary, Function<WeightFunction, CenterFinder> factory) {
     return new Algorithm<>(
         name,
         summary,
         CenterAlgorithm.class,
-        List.of(Weight.PARAMETER),
-        settings -> new BuiltInCenterAlgorithm(factory.apply(settings.get(Weight.PARAMETER))));
+        List.of(WeightFunction.PARAMETER),
+        settings ->
+            new BuiltInCenterAlgorithm(factory.apply(settings.get(WeightFunction.PARAMETER))));
   }
 }

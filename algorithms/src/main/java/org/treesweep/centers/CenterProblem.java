@@ -1,5 +1,6 @@
 package org.treesweep.centers;
 
+import org.treesweep.centers.internal.algorithms.CenterInstance;
 import org.treesweep.graph.Topology;
 import org.treesweep.random.Seed;
 import org.treesweep.routing.Routes;

@@ -2,6 +2,10 @@ package org.treesweep.centers;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.treesweep.centers.internal.algorithms.CenterFinder;
+import org.treesweep.centers.internal.algorithms.RerunTracker;
+import org.treesweep.centers.internal.protocol.CenterProtocol;
+import org.treesweep.centers.internal.protocol.ProtocolTracker;
 
 /** Keeps a center for a group that changes one event at a time. */
 public interface CenterTracker {

@@ -1,6 +1,7 @@
 package org.treesweep.centers;
 
 import java.util.OptionalInt;
+import org.treesweep.centers.internal.algorithms.Placement;
 
 /** The center that an algorithm found, and what finding it took. Immutable. */
 public final class Location {

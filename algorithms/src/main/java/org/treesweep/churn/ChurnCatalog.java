@@ -1,6 +1,7 @@
 package org.treesweep.churn;
 
 import java.util.List;
+import org.treesweep.centers.internal.study.ChurnStudy;
 import org.treesweep.settings.Catalog;
 import org.treesweep.settings.Plugin;
 

@@ -3,6 +3,9 @@ package org.treesweep.dynamic;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
+import org.treesweep.dynamic.internal.algorithms.GraftingAlgorithm;
+import org.treesweep.dynamic.internal.study.DynamicStudy;
+import org.treesweep.dynamic.internal.study.DynamicTracesStudy;
 import org.treesweep.settings.Catalog;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Plugin;
@@ -31,37 +34,37 @@ public final class DynamicCatalog implements Catalog {
   public List<Plugin> plugins() {
     return List.of(
         new DynamicStudy(),
-        new TraceStudy(),
+        new DynamicTracesStudy(),
         Algorithm.of(
             "cbt",
             "Core based tree: each member's route to the first source.",
             DynamicAlgorithm.class,
-            Grafting::cbt),
+            GraftingAlgorithm::cbt),
         Algorithm.of(
             "grd",
             "Greedy tree: a joiner attaches at the nearest tree node.",
             DynamicAlgorithm.class,
-            Grafting::grd),
+            GraftingAlgorithm::grd),
         weighted(
             "wgt",
             "Weighted greedy tree: favours tree nodes near the first source.",
             OWNERS_OMEGA.orElse("0.3"),
-            Grafting::wgt),
+            GraftingAlgorithm::wgt),
         weighted(
             "sopt",
             "Source optimised tree: favours tree nodes near their farthest source.",
             OMEGA.orElse("0.6"),
-            Grafting::sopt),
+            GraftingAlgorithm::sopt),
         weighted(
             "topt",
             "Topology based tree: favours tree nodes near the middle of the network.",
             OMEGA.orElse("0.8"),
-            Grafting::topt),
+            GraftingAlgorithm::topt),
         weighted(
             "mdt",
             "Minimum diameter tree: favours tree nodes near their farthest leaf.",
             OMEGA.orElse("0.4"),
-            Grafting::mdt));
+            GraftingAlgorithm::mdt));
   }
 
   private static Plugin weighted(

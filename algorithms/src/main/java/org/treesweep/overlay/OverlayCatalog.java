@@ -4,6 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.treesweep.overlay.internal.algorithms.Rdga;
+import org.treesweep.overlay.internal.algorithms.UnrestrictedOverlays;
+import org.treesweep.overlay.internal.protocol.RdgaProtocol;
+import org.treesweep.overlay.internal.study.OverlayStudy;
 import org.treesweep.settings.Catalog;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Plugin;
@@ -18,51 +22,51 @@ public final class OverlayCatalog implements Catalog {
               "a number from 1 up",
               factor -> factor.compareTo(BigDecimal.ONE) >= 0)
           .orElse("1");
-  private static final Parameter<Restriction.Candidates> CANDIDATES =
-      Parameter.choice("candidates", "an orphan's possible parents", Restriction.Candidates.class)
+  private static final Parameter<Rdga.Candidates> CANDIDATES =
+      Parameter.choice("candidates", "an orphan's possible parents", Rdga.Candidates.class)
           .orElse("improved");
-  private static final Parameter<Protocol.Rules> RULES =
-      Parameter.choice("rules", "rules for overlapping requests", Protocol.Rules.class)
+  private static final Parameter<RdgaProtocol.Rules> RULES =
+      Parameter.choice("rules", "rules for overlapping requests", RdgaProtocol.Rules.class)
           .orElse("guarded");
 
   @Override
   public List<Plugin> plugins() {
-    Algorithm<Restriction> plain =
+    Algorithm<Rdga> plain =
         Algorithm.of(
             "r-dga",
             "Restricted greedy tree: a tunnel from the nearest earlier member.",
-            Restriction.class,
-            () -> Restriction.PLAIN);
-    Algorithm<Restriction> improved =
+            Rdga.class,
+            () -> Rdga.PLAIN);
+    Algorithm<Rdga> improved =
         Algorithm.of(
             "improved-r-dga",
             "r-dga, but an orphan may take any member that is still linked to the source.",
-            Restriction.class,
-            () -> Restriction.IMPROVED);
-    Algorithm<Restriction> constrained =
+            Rdga.class,
+            () -> Rdga.IMPROVED);
+    Algorithm<Rdga> constrained =
         new Algorithm<>(
             "c-r-dga",
             "improved-r-dga under a bound on the delay from the source.",
-            Restriction.class,
+            Rdga.class,
             List.of(FACTOR, CANDIDATES),
-            given -> new Restriction(given.get(CANDIDATES), Optional.of(given.get(FACTOR))));
+            given -> new Rdga(given.get(CANDIDATES), Optional.of(given.get(FACTOR))));
     return List.of(
         new OverlayStudy(),
         Algorithm.of(
             "dga",
             "Dynamic greedy algorithm: grd with one source.",
             OverlayAlgorithm.class,
-            () -> Unrestricted.grafting("grd")),
+            () -> UnrestrictedOverlays.grafting("grd")),
         Algorithm.of(
             "spath",
             "Each member's route to the source: cbt with one source.",
             OverlayAlgorithm.class,
-            () -> Unrestricted.grafting("cbt")),
+            () -> UnrestrictedOverlays.grafting("cbt")),
         Algorithm.of(
             "mph",
             "Minimum cost paths heuristic: sph from the source, on the last group.",
             OverlayAlgorithm.class,
-            Unrestricted::mph),
+            UnrestrictedOverlays::mph),
         central(plain),
         central(improved),
         central(constrained),
@@ -71,7 +75,7 @@ public final class OverlayCatalog implements Catalog {
         distributed(constrained));
   }
 
-  private static Plugin central(Algorithm<Restriction> form) {
+  private static Plugin central(Algorithm<Rdga> form) {
     return new Algorithm<>(
         form.name(),
         form.summary(),
@@ -80,15 +84,16 @@ public final class OverlayCatalog implements Catalog {
         form.factory()::apply);
   }
 
-  private static Plugin distributed(Algorithm<Restriction> form) {
+  private static Plugin distributed(Algorithm<Rdga> form) {
     List<Parameter<?>> parameters = new ArrayList<>(form.parameters());
-    parameters.addAll(List.of(Protocol.GAP, RULES));
+    parameters.addAll(List.of(RdgaProtocol.GAP, RULES));
     return new Algorithm<>(
         "d-" + form.name(),
         form.name() + " as a protocol, simulated message by message.",
         OverlayAlgorithm.class,
         List.copyOf(parameters),
         given ->
-            new Protocol(form.factory().apply(given), given.get(RULES), given.find(Protocol.GAP)));
+            new RdgaProtocol(
+                form.factory().apply(given), given.get(RULES), given.find(RdgaProtocol.GAP)));
   }
 }

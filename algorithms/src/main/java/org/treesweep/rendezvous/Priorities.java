@@ -1,5 +1,8 @@
 package org.treesweep.rendezvous;
 
+import org.treesweep.rendezvous.internal.algorithms.Elimination;
+import org.treesweep.rendezvous.internal.algorithms.ExactSubsetSearch;
+import org.treesweep.rendezvous.internal.algorithms.RpInstance;
 import org.treesweep.settings.Parameter;
 
 /**
@@ -25,7 +28,7 @@ public record Priorities(Levels levels, Search search, int finalists, int localN
   /** Runs the method. */
   static Priorities assign(RpInstance instance, int exponent) {
     Elimination.Result result = instance.eliminate(EXPONENT.parse(Integer.toString(exponent)));
-    Search search = ExactSearch.isFeasible(result.finalists()) ? Search.EXACT : Search.LOCAL;
+    Search search = ExactSubsetSearch.isFeasible(result.finalists()) ? Search.EXACT : Search.LOCAL;
     return new Priorities(
         new Levels(result.levels()), search, result.finalists(), result.localNeighbourhoods());
   }

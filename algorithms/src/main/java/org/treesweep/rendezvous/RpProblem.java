@@ -3,6 +3,7 @@ package org.treesweep.rendezvous;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.graph.Topology;
+import org.treesweep.rendezvous.internal.algorithms.RpInstance;
 import org.treesweep.routing.Routes;
 
 /**

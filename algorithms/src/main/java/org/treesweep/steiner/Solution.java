@@ -3,6 +3,7 @@ package org.treesweep.steiner;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.treesweep.graph.Topology;
+import org.treesweep.steiner.internal.algorithms.Pruning;
 import org.treesweep.tree.Delays;
 import org.treesweep.tree.MulticastTree;
 import org.treesweep.tree.Outcome;

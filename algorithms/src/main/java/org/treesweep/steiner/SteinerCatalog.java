@@ -4,6 +4,16 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.treesweep.settings.Catalog;
 import org.treesweep.settings.Plugin;
+import org.treesweep.steiner.internal.algorithms.exact.BestHeuristic;
+import org.treesweep.steiner.internal.algorithms.exact.ExactSolver;
+import org.treesweep.steiner.internal.algorithms.heuristics.Adh;
+import org.treesweep.steiner.internal.algorithms.heuristics.KSph;
+import org.treesweep.steiner.internal.algorithms.heuristics.Kmb;
+import org.treesweep.steiner.internal.algorithms.heuristics.Mehlhorn;
+import org.treesweep.steiner.internal.algorithms.heuristics.PrunedMst;
+import org.treesweep.steiner.internal.algorithms.heuristics.Sph;
+import org.treesweep.steiner.internal.algorithms.heuristics.SphZ;
+import org.treesweep.steiner.internal.study.SteinerStudy;
 import org.treesweep.tree.Algorithm;
 
 /** What this package offers by name. */
@@ -23,14 +33,14 @@ public final class SteinerCatalog implements Catalog {
             "best",
             "Reductions and many starts of local search, for a fixed amount of work.",
             SteinerAlgorithm.class,
-            List.of(Best.BUDGET),
-            Best::of),
+            List.of(BestHeuristic.BUDGET),
+            BestHeuristic::of),
         new Algorithm<>(
             "exact",
             "The proven optimum, or a tree and a lower bound if the budget runs out.",
             SteinerAlgorithm.class,
-            List.of(Exact.BUDGET),
-            Exact::of));
+            List.of(ExactSolver.BUDGET),
+            ExactSolver::of));
   }
 
   private static Plugin plain(String name, String summary, Supplier<SteinerAlgorithm> factory) {

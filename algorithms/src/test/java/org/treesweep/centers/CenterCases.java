@@ -5,6 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.treesweep.SampleGraphs;
+import org.treesweep.centers.internal.algorithms.CenterFinder;
+import org.treesweep.centers.internal.algorithms.WeightFunction;
+import org.treesweep.centers.internal.study.CentersStudy;
 import org.treesweep.graph.Topology;
 import org.treesweep.graph.TopologyBuilder;
 import org.treesweep.random.Draws;
@@ -18,21 +21,21 @@ public final class CenterCases {
   private CenterCases() {}
 
   /** The internal form of the algorithm that a spelling names. */
-  static CenterFinder finder(String spelling) {
+  public static CenterFinder finder(String spelling) {
     return BuiltInCenterAlgorithm.finderOf(Algorithm.create(CenterAlgorithm.class, spelling));
   }
 
   /** The centers study, as the catalog makes it. */
-  static CentersStudy study() {
+  public static CentersStudy study() {
     return new CentersStudy(BuiltInCenterAlgorithm::finderOf);
   }
 
   /** Every registered algorithm, with each of its weight functions. */
-  static List<String> spellings() {
+  public static List<String> spellings() {
     List<String> spellings = new ArrayList<>();
     for (Algorithm<CenterAlgorithm> algorithm : Algorithm.registry(CenterAlgorithm.class).all()) {
-      if (algorithm.parameters().contains(Weight.PARAMETER)) {
-        for (Weight weight : Weight.values()) {
+      if (algorithm.parameters().contains(WeightFunction.PARAMETER)) {
+        for (WeightFunction weight : WeightFunction.values()) {
           spellings.add(algorithm.name() + ":weight=" + Parameter.spelling(weight));
         }
       } else {

@@ -43,7 +43,7 @@ public final class PlainCenters {
   }
 
   /** Lets the weight functions see only their own region and default routes. */
-  PlainCenters underDefaultRoutes() {
+  public PlainCenters underDefaultRoutes() {
     Network network = Network.computed(topology);
     seenDistance = table(network, within -> within::distance);
     seenHops = table(network, within -> (from, to) -> (long) within.toward(to).hops(from));
@@ -78,7 +78,7 @@ public final class PlainCenters {
     };
   }
 
-  Set<Integer> links(int root, List<Integer> list) {
+  public Set<Integer> links(int root, List<Integer> list) {
     Set<Integer> links = new TreeSet<>();
     for (int node : list) {
       int[] path = routes.toward(root).path(node);

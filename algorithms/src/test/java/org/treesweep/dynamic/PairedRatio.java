@@ -23,7 +23,7 @@ public record PairedRatio(double value, double error) {
     return new PairedRatio(ratio, Math.sqrt(squares) / total);
   }
 
-  static double[] values(List<Map<String, Object>> rows, String algorithm, String metric) {
+  public static double[] values(List<Map<String, Object>> rows, String algorithm, String metric) {
     return rows.stream()
         .filter(row -> row.get("algorithm").equals(algorithm))
         .mapToDouble(row -> (Double) row.get(metric))

@@ -76,7 +76,7 @@ public final class PlainPriorities {
     return nodes.size() <= 20 ? exhaustive(nodes) : local(nodes);
   }
 
-  List<Integer> exhaustive(List<Integer> nodes) {
+  public List<Integer> exhaustive(List<Integer> nodes) {
     Scored best = score(nodes);
     for (int mask = 1; mask < 1 << nodes.size(); mask++) {
       List<Integer> set = new ArrayList<>();
@@ -90,7 +90,7 @@ public final class PlainPriorities {
     return best.set();
   }
 
-  List<Integer> local(List<Integer> nodes) {
+  public List<Integer> local(List<Integer> nodes) {
     Scored single = nodes.stream().map(node -> score(List.of(node))).reduce(this::better).get();
     return better(descend(single, nodes), descend(score(nodes), nodes)).set();
   }

@@ -29,7 +29,7 @@ public final class SteinerBattery {
 
   /** A problem with its known optimum. */
   public record Case(String name, Topology topology, int[] terminals, long optimum) {
-    static Case small(String name, Topology topology, int... terminals) {
+    public static Case small(String name, Topology topology, int... terminals) {
       return new Case(name, topology, terminals, bruteForce(topology, terminals));
     }
 

@@ -8,7 +8,7 @@ import java.util.stream.LongStream;
 import org.treesweep.SampleGraphs;
 import org.treesweep.centers.CenterAlgorithm;
 import org.treesweep.centers.CenterProblem;
-import org.treesweep.centers.ProtocolChecks;
+import org.treesweep.centers.internal.protocol.ProtocolChecks;
 import org.treesweep.random.Draws;
 import org.treesweep.random.Seed;
 import org.treesweep.routing.Network;

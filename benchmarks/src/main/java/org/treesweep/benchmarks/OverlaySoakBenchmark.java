@@ -3,7 +3,7 @@ package org.treesweep.benchmarks;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
-import org.treesweep.overlay.Soak;
+import org.treesweep.overlay.internal.protocol.Soak;
 
 /**
  * Runs each R-DGA protocol 100,000 times (or as often as the argument says) with overlapping

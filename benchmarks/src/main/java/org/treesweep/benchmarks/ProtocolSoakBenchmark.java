@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.treesweep.protocol.ProtocolCases;
+import org.treesweep.steiner.internal.protocol.ProtocolCases;
 import org.treesweep.steiner.Solution;
 import org.treesweep.steiner.SteinerAlgorithm;
 import org.treesweep.tree.Algorithm;

@@ -1,0 +1,15 @@
+package org.treesweep.centers.internal.algorithms;
+
+/**
+ * A center algorithm in its internal form, which sees the routing tables and may report a
+ * protocol's messages. The built-in algorithms are written against it, and a user's is adapted.
+ */
+public interface CenterFinder {
+  /** The center for a group of two or more. */
+  Placement locate(CenterInstance problem);
+
+  /** The result for a group of one, which is its own center. */
+  default Placement alone(int member) {
+    return Placement.at(member);
+  }
+}

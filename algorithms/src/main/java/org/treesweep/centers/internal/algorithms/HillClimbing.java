@@ -1,0 +1,43 @@
+package org.treesweep.centers.internal.algorithms;
+
+import java.util.BitSet;
+import org.treesweep.graph.Topology;
+
+/**
+ * Classes E and F of section III-A: from the first source to ever lighter neighbours, by steps 6 to
+ * 9 of HILLCLIMB. It walks along plateaus, but visits no node twice.
+ */
+public record HillClimbing(NodeList list, WeightFunction weight) implements CenterFinder {
+  @Override
+  public Placement alone(int member) {
+    return Placement.at(member).afterMoves(0);
+  }
+
+  @Override
+  public Placement locate(CenterInstance problem) {
+    Topology topology = problem.topology();
+    int[] nodes = list.of(problem);
+    BitSet visited = new BitSet();
+    int probing = problem.group().sources()[0];
+    long least = weight.of(problem, probing, nodes);
+    while (true) {
+      int next = -1;
+      for (int arc = topology.firstArc(probing); arc < topology.endArc(probing); arc++) {
+        int neighbour = topology.head(arc);
+        // Weights never rise along the path, so a visited node is never the only lightest.
+        if (!visited.get(neighbour)) {
+          long value = weight.upTo(least, problem, neighbour, nodes);
+          if (value < least || (value == least && next < 0)) {
+            next = neighbour;
+            least = value;
+          }
+        }
+      }
+      if (next < 0) {
+        return Placement.at(probing).afterMoves(visited.cardinality());
+      }
+      visited.set(probing);
+      probing = next;
+    }
+  }
+}

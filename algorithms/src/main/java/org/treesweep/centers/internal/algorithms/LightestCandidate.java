@@ -1,0 +1,29 @@
+package org.treesweep.centers.internal.algorithms;
+
+/** Classes A to D of section III-A: the candidate of least weight; of equals, the lowest node. */
+public record LightestCandidate(Candidates candidates, NodeList list, WeightFunction weight)
+    implements CenterFinder {
+  /** The nodes that take part. */
+  public enum Candidates {
+    ALL_NODES,
+    MEMBERS
+  }
+
+  @Override
+  public Placement locate(CenterInstance problem) {
+    int[] members = problem.group().members();
+    int[] nodes = list.of(problem);
+    int count = candidates == Candidates.MEMBERS ? members.length : problem.topology().nodes();
+    int best = Integer.MAX_VALUE;
+    long least = Long.MAX_VALUE;
+    for (int i = 0; i < count; i++) {
+      int root = candidates == Candidates.MEMBERS ? members[i] : i;
+      long value = weight.upTo(least, problem, root, nodes);
+      if (value < least || (value == least && root < best)) {
+        best = root;
+        least = value;
+      }
+    }
+    return Placement.at(best);
+  }
+}

@@ -1,0 +1,95 @@
+package org.treesweep.centers.internal.protocol;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.treesweep.centers.internal.algorithms.CenterFinder;
+import org.treesweep.centers.internal.algorithms.CenterInstance;
+import org.treesweep.centers.internal.algorithms.Placement;
+import org.treesweep.settings.Parameter;
+import org.treesweep.settings.Settings;
+import org.treesweep.simulation.Message;
+import org.treesweep.simulation.Router;
+import org.treesweep.tree.Outcome;
+
+/** A center algorithm that is simulated message by message. */
+public interface CenterProtocol extends CenterFinder {
+  ProtocolRules rules();
+
+  CenterNode node(Router<Message> router, CenterHost host);
+
+  /** The transmissions of a round by the formula of section III-A1, where there is one. */
+  OptionalDouble formula(CenterInstance problem, OptionalInt moves);
+
+  /** One round, begun by the first source as the group's first center. */
+  @Override
+  default Placement locate(CenterInstance problem) {
+    return new CenterSimulation(this, problem, OptionalLong.empty(), 1).finish();
+  }
+
+  /** A group's founder is its center without a round (step 1). */
+  @Override
+  default Placement alone(int member) {
+    Outcome.Traffic none = new Outcome.Traffic(0, 0, 0);
+    return Placement.at(member)
+        .after(new Placement.Round(List.of(member), none, 0, OptionalDouble.empty()));
+  }
+
+  /** MIN-MEMB, the protocol of classes B and D. */
+  record MinMemb(ProtocolRules rules, double backoff) implements CenterProtocol {
+    public static final Parameter<BigDecimal> BACKOFF =
+        Parameter.decimal(
+                "backoff",
+                "longest wait before a reply, in round trips a member",
+                "a number from 0 to 1000",
+                value -> value.signum() >= 0 && value.compareTo(BigDecimal.valueOf(1000)) <= 0)
+            .orElse("1");
+
+    public static MinMemb of(Settings settings) {
+      return new MinMemb(ProtocolRules.of(settings), settings.get(BACKOFF).doubleValue());
+    }
+
+    @Override
+    public CenterNode node(Router<Message> router, CenterHost host) {
+      return new MinMembNode(router, host, backoff);
+    }
+
+    @Override
+    public OptionalDouble formula(CenterInstance problem, OptionalInt moves) {
+      int m = problem.group().members().length;
+      if (rules.best() >= m) {
+        return OptionalDouble.of(m);
+      }
+      return rules.best() == 1 ? OptionalDouble.of((m + 1) / 2.0) : OptionalDouble.empty();
+    }
+  }
+
+  /** HILLCLIMB, the protocol of classes E and F. */
+  record Hillclimb(ProtocolRules rules, int maxMoves) implements CenterProtocol {
+    public static final Parameter<Integer> MAX_MOVES =
+        Parameter.integer("max-moves", "maximum path length", 1, Integer.MAX_VALUE);
+
+    public static Hillclimb of(Settings settings) {
+      return new Hillclimb(
+          ProtocolRules.of(settings), settings.find(MAX_MOVES).orElse(Integer.MAX_VALUE));
+    }
+
+    @Override
+    public CenterNode node(Router<Message> router, CenterHost host) {
+      return new HillclimbNode(router, host, maxMoves);
+    }
+
+    @Override
+    public Placement alone(int member) {
+      return CenterProtocol.super.alone(member).afterMoves(0);
+    }
+
+    @Override
+    public OptionalDouble formula(CenterInstance problem, OptionalInt moves) {
+      double d = 2.0 * problem.topology().links() / problem.topology().nodes();
+      return OptionalDouble.of((2 * d + 1) * moves.orElseThrow());
+    }
+  }
+}

@@ -1,0 +1,169 @@
+package org.treesweep.centers.internal.protocol;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.treesweep.centers.CenterTracker;
+import org.treesweep.centers.internal.algorithms.CenterInstance;
+import org.treesweep.centers.internal.algorithms.Placement;
+import org.treesweep.random.Seed;
+import org.treesweep.simulation.Loss;
+import org.treesweep.simulation.Message;
+import org.treesweep.simulation.Simulation;
+import org.treesweep.tree.Outcome;
+
+/** A center protocol at work on one network: its simulation, and the world around its nodes. */
+final class CenterSimulation {
+  private final CenterProtocol protocol;
+  private final CenterInstance first;
+  private final OptionalLong period;
+  private final BitSet willing;
+  private final Simulation<Message, CenterNode> simulation;
+  private Optional<CenterHost.Roster> roster;
+  private int center;
+  private BestCenters ranking = BestCenters.empty(1);
+  private OptionalInt moves = OptionalInt.empty();
+  private int rounds;
+
+  /**
+   * A run in which the first source is about to begin a round.
+   *
+   * @param period T1, or empty for a single round
+   * @param mostRounds sizes the limit on messages
+   */
+  CenterSimulation(
+      CenterProtocol protocol, CenterInstance first, OptionalLong period, long mostRounds) {
+    this.protocol = protocol;
+    this.first = first;
+    this.period = period;
+    willing = protocol.rules().willingNodes(first.topology(), first.seed());
+    roster = Optional.of(rosterOf(first));
+    center = first.group().sources()[0];
+    double nodes = first.topology().nodes();
+    double loss = protocol.rules().loss();
+    // Far above the worst round, in which every node sends to every other.
+    double limit = (double) mostRounds * (10 * nodes * nodes + 1000) / ((1 - loss) * (1 - loss));
+    simulation =
+        new Simulation<>(
+            first.routes(),
+            router -> protocol.node(router, new NodeHost(router.id())),
+            first.group().trace(),
+            (long) limit);
+    if (loss > 0) {
+      lose(Loss.random(first.seed().with("loss"), loss));
+    }
+    simulation.inject(0, center, node -> node.wake(0));
+  }
+
+  void lose(Loss loss) {
+    simulation.lose(loss);
+  }
+
+  /** Runs a single round to its end. */
+  Placement finish() {
+    namingSeed(() -> simulation.finish(() -> rounds == 1));
+    Placement location = Placement.at(center);
+    return (moves.isPresent() ? location.afterMoves(moves.getAsInt()) : location)
+        .after(
+            new Placement.Round(
+                ranking.headedBy(center),
+                simulation.traffic(),
+                simulation.transmissions(),
+                protocol.formula(first, moves)));
+  }
+
+  /** Runs up to a time, with the group as it now is. */
+  void runUntil(long time, Optional<CenterInstance> group) {
+    roster = group.map(this::rosterOf);
+    namingSeed(() -> simulation.runUntil(time));
+  }
+
+  /** Fails unless so many rounds have ended. */
+  void expectRounds(int count) {
+    if (rounds != count) {
+      throw failure("it ended " + rounds + " rounds where " + count + " were due", null);
+    }
+  }
+
+  /** The node that last ended a round as the center; before that, the first source. */
+  int center() {
+    return center;
+  }
+
+  /** How many rounds have ended. */
+  int rounds() {
+    return rounds;
+  }
+
+  CenterTracker.Overhead overhead() {
+    Outcome.Traffic traffic = simulation.traffic();
+    return new CenterTracker.Overhead(
+        traffic.messages(), simulation.transmissions(), traffic.linkMessages());
+  }
+
+  private CenterHost.Roster rosterOf(CenterInstance problem) {
+    return new CenterHost.Roster(problem.group().members(), protocol.rules().list().of(problem));
+  }
+
+  private void namingSeed(Runnable steps) {
+    try {
+      steps.run();
+    } catch (IllegalStateException e) {
+      throw failure(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  private IllegalStateException failure(String what, @Nullable Throwable cause) {
+    return new IllegalStateException(
+        protocol + " failed on seed " + first.seed().hex() + ": " + what, cause);
+  }
+
+  private final class NodeHost implements CenterHost {
+    private final int self;
+
+    NodeHost(int self) {
+      this.self = self;
+    }
+
+    @Override
+    public ProtocolRules rules() {
+      return protocol.rules();
+    }
+
+    @Override
+    public OptionalLong period() {
+      return period;
+    }
+
+    @Override
+    public Optional<Roster> roster() {
+      return roster;
+    }
+
+    @Override
+    public WeighedNode weigh(int[] list) {
+      return new WeighedNode(
+          self, isWilling(self) ? rules().weight().of(first, self, list) : WeighedNode.UNWILLING);
+    }
+
+    @Override
+    public boolean isWilling(int node) {
+      return willing.get(node);
+    }
+
+    @Override
+    public Seed seed() {
+      return first.seed().with("backoff").with(self);
+    }
+
+    @Override
+    public void publish(BestCenters best, OptionalInt pathLength) {
+      center = self;
+      ranking = best;
+      moves = pathLength;
+      rounds++;
+    }
+  }
+}

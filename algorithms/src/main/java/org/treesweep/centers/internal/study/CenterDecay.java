@@ -1,0 +1,142 @@
+package org.treesweep.centers.internal.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.treesweep.centers.CenterAlgorithm;
+import org.treesweep.centers.CenterProblem;
+import org.treesweep.centers.CenterTracker;
+import org.treesweep.centers.GroupSize;
+import org.treesweep.graph.Shape;
+import org.treesweep.graph.Topology;
+import org.treesweep.routing.Table;
+import org.treesweep.settings.Settings;
+import org.treesweep.study.Entrant;
+import org.treesweep.study.Rows;
+import org.treesweep.study.Study;
+import org.treesweep.study.Trial;
+import org.treesweep.tree.Request;
+
+/** Figure 1: the trees about each algorithm's center, and a random one, as the group changes. */
+final class CenterDecay implements Study.Point<ChurnRow> {
+  /** The name of the rows that hold the mean over all nodes as centers. */
+  static final String RANDOM = "random";
+
+  private final GroupSize size;
+  private final int events;
+  private final int every;
+  private final OptionalInt period;
+  private final List<Entrant<CenterAlgorithm>> entrants;
+
+  CenterDecay(Settings settings, List<Entrant<CenterAlgorithm>> entrants) {
+    size = GroupSize.of(settings);
+    events = settings.get(ChurnStudy.EVENTS);
+    every = settings.get(ChurnStudy.EVERY);
+    period = settings.find(ChurnStudy.PERIOD).map(OptionalInt::of).orElse(OptionalInt.empty());
+    this.entrants = entrants;
+  }
+
+  @Override
+  public Set<Table> tables() {
+    return Set.of(Table.DELAY);
+  }
+
+  @Override
+  public void check(Shape shape) {
+    size.check(shape.nodes());
+  }
+
+  @Override
+  public void run(Trial trial, Rows<ChurnRow> rows) {
+    Life life = new Life(trial);
+    life.report(rows);
+    while (life.step < events) {
+      life.advance();
+      if (life.step % every == 0 || life.step == events) {
+        life.report(rows);
+      }
+    }
+  }
+
+  /** One trial's group, and the centers that follow it. */
+  private final class Life {
+    private final Topology topology;
+    private final int nodes;
+    private final DriftingGroup drift;
+    private final CenterProblem first;
+
+    /** The members in the order of their last join. Those of longest standing are the sources. */
+    private final Set<Integer> standing = new LinkedHashSet<>();
+
+    private final List<TrackedCenter> followers = new ArrayList<>();
+    private int step;
+
+    Life(Trial trial) {
+      topology = trial.network().topology();
+      nodes = topology.nodes();
+      int[] members = size.draw(trial, nodes);
+      Arrays.stream(members).forEach(standing::add);
+      drift = new DriftingGroup(nodes, members, size.seed(trial, "events", nodes));
+      first =
+          CenterProblem.of(
+              trial.network().routes(),
+              Request.of(sourcesOf(members), members)
+                  .withSeed(size.seed(trial, "algorithm", nodes)));
+      for (Entrant<CenterAlgorithm> entrant : entrants) {
+        CenterTracker tracker = CenterTracker.start(entrant.algorithm(), first, period, events);
+        followers.add(new TrackedCenter(entrant.variant(), tracker));
+      }
+      followers.add(new TrackedCenter(RANDOM, null));
+      measure(Optional.of(first));
+    }
+
+    void advance() {
+      step++;
+      int node = drift.next();
+      if (!standing.remove(node)) {
+        standing.add(node);
+      }
+      int[] members = standing.stream().mapToInt(member -> member).toArray();
+      Optional<CenterProblem> group =
+          members.length == 0
+              ? Optional.empty()
+              : Optional.of(first.regrouped(members, sourcesOf(members), first.seed().with(step)));
+      followers.forEach(follower -> follower.advance(group));
+      measure(group);
+    }
+
+    void report(Rows<ChurnRow> rows) {
+      for (TrackedCenter follower : followers) {
+        rows.add(
+            follower.variant(),
+            new ChurnRow(
+                step,
+                step,
+                drift.delta(),
+                drift.size(),
+                size.membersOn(nodes),
+                null,
+                follower.state(size.sourcesOn(nodes))));
+      }
+    }
+
+    private void measure(Optional<CenterProblem> group) {
+      if (drift.size() < 2) {
+        followers.forEach(TrackedCenter::skip);
+        return;
+      }
+      long[] costs = new long[nodes];
+      Arrays.setAll(costs, group.orElseThrow()::cost);
+      long least = Arrays.stream(costs).min().orElseThrow();
+      followers.forEach(follower -> follower.measure(topology, costs, least));
+    }
+
+    private int[] sourcesOf(int[] members) {
+      return Arrays.copyOf(members, Math.min(members.length, size.sources().of(members.length)));
+    }
+  }
+}

@@ -1,0 +1,135 @@
+package org.treesweep.centers.internal.study;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.treesweep.centers.GroupSize;
+import org.treesweep.centers.internal.algorithms.CenterFinder;
+import org.treesweep.centers.internal.algorithms.CenterInstance;
+import org.treesweep.centers.internal.algorithms.CenterScore;
+import org.treesweep.centers.internal.algorithms.CenterTreeScorer;
+import org.treesweep.centers.internal.algorithms.DefaultRoutes;
+import org.treesweep.centers.internal.algorithms.Placement;
+import org.treesweep.centers.internal.algorithms.RoutingTables;
+import org.treesweep.centers.internal.algorithms.TreeHierarchy;
+import org.treesweep.centers.internal.protocol.CenterProtocol;
+import org.treesweep.graph.Shape;
+import org.treesweep.routing.Network;
+import org.treesweep.routing.Table;
+import org.treesweep.settings.BadSettingException;
+import org.treesweep.settings.Settings;
+import org.treesweep.steiner.SteinerAlgorithm;
+import org.treesweep.study.Entrant;
+import org.treesweep.study.Rows;
+import org.treesweep.study.Study;
+import org.treesweep.study.Trial;
+import org.treesweep.tree.Outcome;
+import org.treesweep.tree.Request;
+import org.treesweep.tree.Trace;
+
+/** The trials of one point of the {@code centers} study. */
+final class CentersPoint implements Study.Point<CentersRow> {
+  private final GroupSize size;
+  private final boolean hasDefaultRoutes;
+  private final TreeHierarchy.Kind hierarchy;
+  private final List<Entrant<CenterFinder>> entrants;
+  private final Optional<SteinerAlgorithm> referee;
+  private final CenterTreeScorer workspace = new CenterTreeScorer();
+
+  /** With a referee, every tree is also scored against the bound that it proves. */
+  CentersPoint(
+      Settings settings, List<Entrant<CenterFinder>> entrants, Optional<SteinerAlgorithm> referee) {
+    size = GroupSize.of(settings);
+    hasDefaultRoutes = settings.get(CentersStudy.ROUTING) == CentersStudy.Routing.HIERARCHICAL;
+    hierarchy = settings.get(CentersStudy.HIERARCHY);
+    this.entrants = entrants;
+    this.referee = referee;
+    for (Entrant<CenterFinder> entrant : entrants) {
+      if (!isOneTree() && entrant.algorithm() instanceof CenterProtocol) {
+        throw new BadSettingException(
+            CentersStudy.HIERARCHY,
+            "the protocol '"
+                + entrant.variant()
+                + "' is simulated for one tree only. Use its central form, such as memmt or hc-m.");
+      }
+    }
+  }
+
+  @Override
+  public Set<Table> tables() {
+    Set<Table> tables =
+        usesRegions() ? EnumSet.of(Table.DELAY, Table.REGIONS) : EnumSet.of(Table.DELAY);
+    referee.ifPresent(exact -> tables.addAll(exact.tables()));
+    return tables;
+  }
+
+  @Override
+  public void check(Shape shape) {
+    if (usesRegions() && shape.regions() == 0) {
+      throw new BadSettingException(
+          hasDefaultRoutes ? CentersStudy.ROUTING : CentersStudy.HIERARCHY,
+          "needs regions, and the topology has none. Use the hierarchical generator, or remove"
+              + " this key.");
+    }
+    size.check(shape.nodes());
+  }
+
+  @Override
+  public void run(Trial trial, Rows<CentersRow> rows) {
+    Network network = trial.network();
+    RoutingTables tables =
+        hasDefaultRoutes ? new DefaultRoutes(network) : RoutingTables.flat(network.routes());
+    CenterInstance problem = new CenterInstance(network.routes(), tables, group(trial), workspace);
+    Optional<Outcome.Bound> steiner =
+        referee.flatMap(
+            exact -> exact.solve(network, problem.group().members(), Trace.NONE).bound());
+    if (isOneTree()) {
+      for (Entrant<CenterFinder> entrant : entrants) {
+        Placement location = problem.centerBy(entrant.algorithm());
+        CenterScore score = problem.score(location.center());
+        rows.add(
+            entrant.variant(),
+            new CentersRow(problem, score.cost(), score.maxDelay(), location, steiner),
+            () -> problem.outcome(location));
+      }
+    } else {
+      TreeHierarchy trees = new TreeHierarchy(hierarchy, network, problem);
+      for (Entrant<CenterFinder> entrant : entrants) {
+        Outcome outcome = problem.outcome(trees.tree(entrant.algorithm()));
+        rows.add(
+            entrant.variant(),
+            new CentersRow(problem, outcome.cost(), outcome.delays().max(), null, steiner),
+            () -> outcome);
+      }
+    }
+  }
+
+  /** None where regions matter, since the {@code tree} command knows nothing of them. */
+  @Override
+  public Optional<Request> request(Trial trial) {
+    CenterInstance.Group group = group(trial);
+    return usesRegions()
+        ? Optional.empty()
+        : Optional.of(Request.of(group.sources(), group.members()).withSeed(group.seed()));
+  }
+
+  private CenterInstance.Group group(Trial trial) {
+    int nodes = trial.network().topology().nodes();
+    int[] members = size.draw(trial, nodes);
+    return new CenterInstance.Group(
+        members,
+        Arrays.copyOf(members, size.sourcesOn(nodes)),
+        size.seed(trial, "algorithm", nodes),
+        Trace.NONE);
+  }
+
+  private boolean isOneTree() {
+    return hierarchy == TreeHierarchy.Kind.NONE;
+  }
+
+  private boolean usesRegions() {
+    return hasDefaultRoutes || !isOneTree();
+  }
+}

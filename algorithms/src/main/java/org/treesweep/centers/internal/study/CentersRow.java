@@ -1,0 +1,68 @@
+package org.treesweep.centers.internal.study;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.treesweep.centers.internal.algorithms.CenterInstance;
+import org.treesweep.centers.internal.algorithms.Placement;
+import org.treesweep.study.Column;
+import org.treesweep.tree.Outcome;
+
+/**
+ * One algorithm's tree on one trial.
+ *
+ * @param location null for a hierarchy of trees, which has many centers
+ * @param steiner what is proven of the cheapest tree of any shape, if that was sought
+ */
+record CentersRow(
+    CenterInstance problem,
+    long cost,
+    long maxDelay,
+    @Nullable Placement location,
+    Optional<Outcome.Bound> steiner) {
+  @Nullable Double costRatio() {
+    return Column.ratio((double) cost, (double) problem.optimum().cost());
+  }
+
+  @Nullable Double delayRatio() {
+    return Column.ratio((double) maxDelay, (double) problem.optimum().maxDelay());
+  }
+
+  /** Null without a proof: a ratio to the best tree found would flatter the centers. */
+  @Nullable Double optimalityRatio() {
+    return steiner.filter(Outcome.Bound::isOptimal).isEmpty() ? null : boundRatio();
+  }
+
+  @Nullable Double boundRatio() {
+    return steiner.map(bound -> Column.ratio((double) cost, (double) bound.lower())).orElse(null);
+  }
+
+  double real(long weight) {
+    return problem.topology().real((double) weight);
+  }
+
+  @Nullable Integer moves() {
+    return location == null || location.moves().isEmpty() ? null : location.moves().getAsInt();
+  }
+
+  @Nullable String center() {
+    return location == null ? null : problem.topology().id(location.center());
+  }
+
+  @Nullable String centerList() {
+    return ofRound(
+        round ->
+            round.centers().stream().map(problem.topology()::id).collect(Collectors.joining(" ")));
+  }
+
+  @Nullable Double formula() {
+    OptionalDouble formula = ofRound(Placement.Round::formula);
+    return formula == null || formula.isEmpty() ? null : formula.getAsDouble();
+  }
+
+  <T> @Nullable T ofRound(Function<Placement.Round, T> part) {
+    return location == null ? null : location.round().map(part).orElse(null);
+  }
+}

@@ -1,0 +1,127 @@
+package org.treesweep.centers.internal.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.treesweep.centers.CenterAlgorithm;
+import org.treesweep.centers.GroupSize;
+import org.treesweep.centers.internal.algorithms.CenterFinder;
+import org.treesweep.centers.internal.algorithms.Placement;
+import org.treesweep.centers.internal.algorithms.TreeHierarchy;
+import org.treesweep.settings.Parameter;
+import org.treesweep.settings.Settings;
+import org.treesweep.steiner.SteinerAlgorithm;
+import org.treesweep.study.Column;
+import org.treesweep.study.Entrant;
+import org.treesweep.study.Study;
+import org.treesweep.tree.Algorithm;
+import org.treesweep.tree.Outcome;
+
+/** Section IV: each algorithm's tree for a random group, against that of the best center. */
+public final class CentersStudy implements Study<CenterAlgorithm, CentersRow> {
+  static final Parameter<Routing> ROUTING =
+      Parameter.choice("routing", "routing tables", Routing.class).orElse("flat");
+  static final Parameter<TreeHierarchy.Kind> HIERARCHY =
+      Parameter.choice("hierarchy", "hierarchy of trees", TreeHierarchy.Kind.class).orElse("none");
+  private static final Parameter<Boolean> OPTIMUM =
+      Parameter.flag("optimum", "score each tree against the Steiner optimum");
+
+  private final Function<CenterAlgorithm, CenterFinder> finderOf;
+
+  /** What the nodes' routing tables hold. */
+  enum Routing {
+    FLAT,
+    HIERARCHICAL
+  }
+
+  /** Takes the way to an algorithm's internal form, which only the family's package knows. */
+  public CentersStudy(Function<CenterAlgorithm, CenterFinder> finderOf) {
+    this.finderOf = finderOf;
+  }
+
+  @Override
+  public String name() {
+    return "centers";
+  }
+
+  @Override
+  public String summary() {
+    return "Center-based trees for a random group, against the best center's (Thaler and"
+        + " Ravishankar).";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(GroupSize.MEMBERS, GroupSize.SOURCES, ROUTING, HIERARCHY, OPTIMUM);
+  }
+
+  @Override
+  public Class<CenterAlgorithm> family() {
+    return CenterAlgorithm.class;
+  }
+
+  @Override
+  public List<String> defaultAlgorithms() {
+    return List.of(
+        "ocbt", "rsst", "mspt", "mct", "act", "dct", "tourney", "gct", "memmt", "memst", "hc-m",
+        "hc-s");
+  }
+
+  @Override
+  public List<Column<CentersRow>> columns() {
+    return List.of(
+        Column.real("cost_ratio", "tree cost over the best center's", CentersRow::costRatio),
+        Column.real("delay_ratio", "maximum delay over the best center's", CentersRow::delayRatio),
+        Column.real("cost", "tree cost", row -> row.real(row.cost())),
+        Column.real("max_delay", "maximum delay", row -> row.real(row.maxDelay())),
+        Column.real(
+            "optimality_ratio", "cost over the Steiner optimum", CentersRow::optimalityRatio),
+        Column.flag(
+            "optimal",
+            "the trial's optimum is proven",
+            row -> row.steiner().map(Outcome.Bound::isOptimal).orElse(null)),
+        Column.real("bound_ratio", "cost over the lower bound", CentersRow::boundRatio),
+        Column.integer("moves", "moves of the hill climb", CentersRow::moves),
+        Column.integer(
+            "messages", "end-to-end messages", row -> row.ofRound(r -> r.traffic().messages())),
+        Column.integer(
+            "transmissions",
+            "messages, a multicast counted once",
+            row -> row.ofRound(Placement.Round::transmissions)),
+        Column.real(
+            "formula_transmissions", "messages by the paper's formula", CentersRow::formula),
+        Column.integer(
+            "link_messages",
+            "links crossed by messages",
+            row -> row.ofRound(r -> r.traffic().linkMessages())),
+        Column.real(
+            "convergence_time",
+            "convergence time",
+            row -> row.ofRound(r -> row.real(r.traffic().convergenceTime()))),
+        Column.text("center", "the center's id", CentersRow::center),
+        Column.text("center_list", "ids of the best centers, in order", CentersRow::centerList),
+        Column.<CentersRow>integer(
+                "members", "members", row -> row.problem().group().members().length)
+            .detail(),
+        Column.<CentersRow>integer(
+                "sources", "sources", row -> row.problem().group().sources().length)
+            .detail());
+  }
+
+  @Override
+  public boolean hasIndependentRows() {
+    return true;
+  }
+
+  @Override
+  public Point<CentersRow> configure(Settings settings, List<Entrant<CenterAlgorithm>> entrants) {
+    return new CentersPoint(
+        settings,
+        entrants.stream()
+            .map(e -> new Entrant<>(e.variant(), finderOf.apply(e.algorithm())))
+            .toList(),
+        settings.get(OPTIMUM)
+            ? Optional.of(Algorithm.create(SteinerAlgorithm.class, "exact"))
+            : Optional.empty());
+  }
+}

@@ -1,0 +1,76 @@
+package org.treesweep.centers.internal.study;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.treesweep.centers.CenterProblem;
+import org.treesweep.centers.CenterTracker;
+import org.treesweep.graph.Topology;
+import org.treesweep.study.Column;
+
+/** One line of figure 1: a center that follows the group, and its record so far. */
+final class TrackedCenter {
+  private final String variant;
+
+  /** Null for the random center. */
+  private final @Nullable CenterTracker tracker;
+
+  private boolean hasChanged;
+  private int migrations;
+  private @Nullable Double cost;
+  private @Nullable Double ratio;
+  private double ratioSum;
+  private int ratioCount;
+
+  TrackedCenter(String variant, @Nullable CenterTracker tracker) {
+    this.variant = variant;
+    this.tracker = tracker;
+  }
+
+  String variant() {
+    return variant;
+  }
+
+  void advance(Optional<CenterProblem> group) {
+    hasChanged = true;
+    if (tracker != null) {
+      int before = tracker.center();
+      tracker.advance(group);
+      migrations += tracker.center() == before ? 0 : 1;
+    }
+  }
+
+  /** Takes the cost of the present group's tree about each node, and the least of them. */
+  void measure(Topology topology, long[] costs, long least) {
+    double own = tracker == null ? mean(costs) : (double) costs[tracker.center()];
+    cost = topology.real(own);
+    ratio = Column.ratio(own, (double) least);
+    if (hasChanged && ratio != null) {
+      ratioSum += ratio;
+      ratioCount++;
+    }
+  }
+
+  /** The present group is too small to have a tree worth measuring. */
+  void skip() {
+    cost = null;
+    ratio = null;
+  }
+
+  ChurnRow.Center state(int sources) {
+    return new ChurnRow.Center(
+        sources,
+        cost,
+        ratio,
+        ratioCount == 0 ? null : ratioSum / ratioCount,
+        tracker == null ? null : migrations,
+        tracker == null ? Optional.empty() : tracker.overhead());
+  }
+
+  private static double mean(long[] costs) {
+    double sum = 0;
+    for (long cost : costs) {
+      sum += (double) cost;
+    }
+    return sum / costs.length;
+  }
+}

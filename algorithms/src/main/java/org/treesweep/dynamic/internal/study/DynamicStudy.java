@@ -1,0 +1,191 @@
+package org.treesweep.dynamic.internal.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.treesweep.dynamic.DynamicAlgorithm;
+import org.treesweep.dynamic.DynamicTree;
+import org.treesweep.graph.Shape;
+import org.treesweep.graph.Topology;
+import org.treesweep.routing.Table;
+import org.treesweep.settings.Parameter;
+import org.treesweep.settings.Settings;
+import org.treesweep.study.Column;
+import org.treesweep.study.Entrant;
+import org.treesweep.study.Rows;
+import org.treesweep.study.Study;
+import org.treesweep.study.Trial;
+import org.treesweep.tree.Request;
+
+/** Cho and Breen, 3: the group's size walks, and the trees are measured at some sizes. */
+public final class DynamicStudy implements Study<DynamicAlgorithm, DynamicStudy.Result> {
+  static final List<String> PAPERS_ALGORITHMS = List.of("cbt", "grd", "wgt", "sopt", "topt", "mdt");
+
+  private static final Parameter<List<Integer>> SIZES =
+      Parameter.integers("sizes", "group sizes that are measured", 1, Integer.MAX_VALUE)
+          .orElse("10,20,40,80");
+  private static final Parameter<Integer> EVENTS = GroupWalk.EVENTS.orElse("20000");
+  private static final Parameter<Measure> MEASURE =
+      Parameter.choice("measure", "visits to a size that count", Measure.class).orElse("every");
+
+  private enum Measure {
+    EVERY,
+    LAST
+  }
+
+  /** One algorithm at one size. */
+  record Result(GroupWalk.Plan plan, int size, VisitMeans tally) {}
+
+  @Override
+  public String name() {
+    return "dynamic";
+  }
+
+  @Override
+  public String summary() {
+    return "Shared trees that are grafted and pruned as members come and go.";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return GroupWalk.Plan.parameters(SIZES, EVENTS, MEASURE);
+  }
+
+  @Override
+  public Class<DynamicAlgorithm> family() {
+    return DynamicAlgorithm.class;
+  }
+
+  @Override
+  public List<String> defaultAlgorithms() {
+    return PAPERS_ALGORITHMS;
+  }
+
+  @Override
+  public List<Column<Result>> columns() {
+    List<Column<Result>> columns = new ArrayList<>(VisitMeans.columns(Result::tally));
+    columns.add(Column.integer("size", "group size", Result::size).key());
+    columns.add(Column.<Result>integer("visits", "visits", row -> row.tally().visits()).detail());
+    columns.add(GroupWalk.Plan.column(Result::plan));
+    return columns;
+  }
+
+  @Override
+  public boolean hasIndependentRows() {
+    return true;
+  }
+
+  @Override
+  public Point<Result> configure(Settings settings, List<Entrant<DynamicAlgorithm>> entrants) {
+    GroupWalk.Plan plan = GroupWalk.Plan.of(settings);
+    int[] sizes = settings.get(SIZES).stream().mapToInt(size -> size).sorted().distinct().toArray();
+    // The default sizes serve any walk: those beyond it are never reached, and so left out.
+    plan.checkReaches(sizes[settings.has(SIZES) ? sizes.length - 1 : 0], SIZES);
+    int events = settings.get(EVENTS);
+    GroupWalk.Plan.checkLasts(events, sizes[0]);
+    return new Comparison(plan, sizes, events, settings.get(MEASURE), entrants);
+  }
+
+  private record Comparison(
+      GroupWalk.Plan plan,
+      int[] sizes,
+      int events,
+      Measure measure,
+      List<Entrant<DynamicAlgorithm>> entrants)
+      implements Point<Result> {
+    @Override
+    public Set<Table> tables() {
+      return Set.of(Table.DELAY);
+    }
+
+    @Override
+    public void check(Shape shape) {
+      plan.checkFits(sizes[0], SIZES, shape);
+    }
+
+    @Override
+    public void run(Trial trial, Rows<Result> rows) {
+      if (measure == Measure.EVERY) {
+        measureEveryVisit(trial, rows);
+      } else {
+        measureLastVisits(trial, rows);
+      }
+    }
+
+    /** Only a row of one visit is one tree. A request's sources are static. */
+    @Override
+    public Optional<Request> request(Trial trial) {
+      if (measure != Measure.LAST || sizes.length > 1 || plan.sources() == 0) {
+        return Optional.empty();
+      }
+      return Optional.of(lastVisits(trial)[0])
+          .filter(event -> event > 0)
+          .map(
+              event ->
+                  new GroupWalk(plan, trial, List.of()).request(event, trial.network().topology()));
+    }
+
+    private void measureEveryVisit(Trial trial, Rows<Result> rows) {
+      Topology topology = trial.network().topology();
+      VisitMeans[][] tallies = new VisitMeans[sizes.length][entrants.size()];
+      for (VisitMeans[] ofSize : tallies) {
+        Arrays.setAll(ofSize, i -> new VisitMeans(topology));
+      }
+      int[] indexOf = indexOfSize(topology);
+      GroupWalk walk = new GroupWalk(plan, trial, entrants);
+      for (int event = 0; event < events; event++) {
+        walk.step();
+        int index = indexOf[walk.size()];
+        if (index >= 0 && walk.hasSource()) {
+          for (int i = 0; i < tallies[index].length; i++) {
+            tallies[index][i].add(walk.tree(i));
+          }
+        }
+      }
+      for (int index = 0; index < sizes.length; index++) {
+        for (int i = 0; i < entrants.size() && tallies[index][i].visits() > 0; i++) {
+          rows.add(entrants.get(i).variant(), new Result(plan, sizes[index], tallies[index][i]));
+        }
+      }
+    }
+
+    private void measureLastVisits(Trial trial, Rows<Result> rows) {
+      GroupWalk walk = new GroupWalk(plan, trial, entrants);
+      int taken = 0;
+      for (int visit : Arrays.stream(lastVisits(trial)).filter(e -> e > 0).sorted().toArray()) {
+        for (; taken < visit; taken++) {
+          walk.step();
+        }
+        for (int i = 0; i < entrants.size(); i++) {
+          DynamicTree tree = walk.tree(i);
+          VisitMeans tally = VisitMeans.of(trial.network().topology(), tree);
+          rows.add(entrants.get(i).variant(), new Result(plan, walk.size(), tally), tree::outcome);
+        }
+      }
+    }
+
+    /** For each size, the number of events up to its last visit; 0 if there is none. */
+    private int[] lastVisits(Trial trial) {
+      int[] last = new int[sizes.length];
+      int[] indexOf = indexOfSize(trial.network().topology());
+      GroupWalk walk = new GroupWalk(plan, trial, List.of());
+      for (int event = 0; event < events; event++) {
+        walk.step();
+        if (indexOf[walk.size()] >= 0 && walk.hasSource()) {
+          last[indexOf[walk.size()]] = event + 1;
+        }
+      }
+      return last;
+    }
+
+    /** For each group size, its index in {@link #sizes}, or a negative number. */
+    private int[] indexOfSize(Topology topology) {
+      return IntStream.rangeClosed(0, topology.nodes())
+          .map(size -> Arrays.binarySearch(sizes, size))
+          .toArray();
+    }
+  }
+}

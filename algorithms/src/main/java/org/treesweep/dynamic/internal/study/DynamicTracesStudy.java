@@ -1,0 +1,121 @@
+package org.treesweep.dynamic.internal.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.treesweep.dynamic.DynamicAlgorithm;
+import org.treesweep.dynamic.DynamicTree;
+import org.treesweep.graph.Shape;
+import org.treesweep.routing.Table;
+import org.treesweep.settings.Parameter;
+import org.treesweep.settings.Settings;
+import org.treesweep.study.Column;
+import org.treesweep.study.Entrant;
+import org.treesweep.study.Rows;
+import org.treesweep.study.Study;
+import org.treesweep.study.Trial;
+
+/** Cho and Breen, 4.2: the trees at one group size, sampled through a long run. */
+public final class DynamicTracesStudy
+    implements Study<DynamicAlgorithm, DynamicTracesStudy.Sample> {
+  private static final Parameter<Integer> SIZE =
+      Parameter.integer("size", "group size", 1, Integer.MAX_VALUE).orElse("40");
+  private static final Parameter<Integer> EVENTS = GroupWalk.EVENTS.orElse("200000");
+  private static final Parameter<Integer> INTERVAL =
+      Parameter.integer("interval", "events for each sample", 1, Integer.MAX_VALUE).orElse("2000");
+
+  /**
+   * One algorithm's tree at the first visit within an interval.
+   *
+   * @param intervalEnd the interval's last event
+   * @param event the event of the visit
+   */
+  record Sample(GroupWalk.Plan plan, long intervalEnd, long event, VisitMeans tally) {}
+
+  @Override
+  public String name() {
+    return "dynamic-traces";
+  }
+
+  @Override
+  public String summary() {
+    return "The trees of the dynamic study at one group size, sampled through a long run.";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return GroupWalk.Plan.parameters(SIZE, EVENTS, INTERVAL);
+  }
+
+  @Override
+  public Class<DynamicAlgorithm> family() {
+    return DynamicAlgorithm.class;
+  }
+
+  @Override
+  public List<String> defaultAlgorithms() {
+    return DynamicStudy.PAPERS_ALGORITHMS;
+  }
+
+  @Override
+  public List<Column<Sample>> columns() {
+    List<Column<Sample>> columns = new ArrayList<>(VisitMeans.columns(Sample::tally));
+    columns.add(Column.integer("event", "membership changes", Sample::intervalEnd).key());
+    columns.add(Column.integer("sampled_at", "event of the sample", Sample::event).detail());
+    columns.add(GroupWalk.Plan.column(Sample::plan));
+    return columns;
+  }
+
+  @Override
+  public boolean hasIndependentRows() {
+    return true;
+  }
+
+  @Override
+  public Point<Sample> configure(Settings settings, List<Entrant<DynamicAlgorithm>> entrants) {
+    GroupWalk.Plan plan = GroupWalk.Plan.of(settings);
+    int size = settings.get(SIZE);
+    int events = settings.get(EVENTS);
+    plan.checkReaches(size, SIZE);
+    GroupWalk.Plan.checkLasts(events, size);
+    return new Sampling(plan, size, events, settings.get(INTERVAL), entrants);
+  }
+
+  private record Sampling(
+      GroupWalk.Plan plan,
+      int size,
+      int events,
+      int interval,
+      List<Entrant<DynamicAlgorithm>> entrants)
+      implements Point<Sample> {
+    @Override
+    public Set<Table> tables() {
+      return Set.of(Table.DELAY);
+    }
+
+    @Override
+    public void check(Shape shape) {
+      plan.checkFits(size, SIZE, shape);
+    }
+
+    @Override
+    public void run(Trial trial, Rows<Sample> rows) {
+      GroupWalk walk = new GroupWalk(plan, trial, entrants);
+      long intervalEnd = 0;
+      for (long event = 1; event <= events; event++) {
+        walk.step();
+        if (walk.size() == size && event > intervalEnd && walk.hasSource()) {
+          intervalEnd = Math.min(events, (event + interval - 1) / interval * interval);
+          for (int i = 0; i < entrants.size(); i++) {
+            DynamicTree tree = walk.tree(i);
+            VisitMeans tally = VisitMeans.of(trial.network().topology(), tree);
+            rows.add(
+                entrants.get(i).variant(),
+                new Sample(plan, intervalEnd, event, tally),
+                tree::outcome);
+          }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.treesweep.overlay.internal.algorithms;
+
+import java.util.stream.IntStream;
+import org.treesweep.graph.Topology;
+import org.treesweep.routing.RouteTree;
+import org.treesweep.routing.Routes;
+import org.treesweep.settings.BadInputException;
+import org.treesweep.tree.Delays;
+import org.treesweep.tree.Outcome;
+
+/** Adds up an overlay's tunnels. Each follows the route from a parent to its child. */
+public final class Tunnels {
+  private final Routes routes;
+  private final IntStream.Builder links = IntStream.builder();
+  private int members;
+  private long cost;
+  private long maxDelay;
+  private double totalDelay;
+
+  public Tunnels(Routes routes) {
+    this.routes = routes;
+  }
+
+  /** The cost of one tunnel. */
+  static long cost(Routes routes, int parent, int child) {
+    Topology topology = routes.topology();
+    if (topology.costIsDelay()) {
+      return routes.distance(parent, child);
+    }
+    RouteTree route = routes.toward(child);
+    long cost = 0;
+    for (int node = parent; node != child; node = route.next(node)) {
+      cost += topology.cost(route.link(node));
+    }
+    return cost;
+  }
+
+  /** Adds the tunnel to a member, whose delay from the source is {@code delay}. */
+  public void add(int parent, int child, long delay) {
+    RouteTree route = routes.toward(child);
+    for (int node = parent; node != child; node = route.next(node)) {
+      links.add(route.link(node));
+    }
+    cost += cost(routes, parent, child);
+    if (cost < 0) {
+      throw new BadInputException(
+          "The costs are so large that the tunnels' sum overflows. Use a larger unit or fewer"
+              + " decimals.");
+    }
+    members++;
+    maxDelay = Math.max(maxDelay, delay);
+    totalDelay += (double) delay;
+  }
+
+  /** Ends the sum. A link under two tunnels counts twice. */
+  public Outcome outcome() {
+    Delays delays = new Delays(maxDelay, members == 0 ? 0 : totalDelay / members);
+    return Outcome.of(links.build().sorted().toArray(), cost, delays);
+  }
+}

@@ -1,0 +1,82 @@
+package org.treesweep.overlay.internal.algorithms;
+
+import org.treesweep.dynamic.DynamicAlgorithm;
+import org.treesweep.dynamic.DynamicTree;
+import org.treesweep.group.Membership;
+import org.treesweep.overlay.Overlay;
+import org.treesweep.overlay.OverlayAlgorithm;
+import org.treesweep.routing.Network;
+import org.treesweep.steiner.SteinerAlgorithm;
+import org.treesweep.tree.Algorithm;
+import org.treesweep.tree.Outcome;
+import org.treesweep.tree.Request;
+
+/** The rivals of the restricted trees: any node may be a fork, and all on the tree hold state. */
+public final class UnrestrictedOverlays {
+  private UnrestrictedOverlays() {}
+
+  /** A grafting tree of Cho and Breen with one source: DGA is their GRD, and SPATH their CBT. */
+  public static OverlayAlgorithm grafting(String name) {
+    DynamicAlgorithm algorithm = Algorithm.create(DynamicAlgorithm.class, name);
+    return (network, source, trace) -> new Grafted(algorithm.start(network), source);
+  }
+
+  /** MPH (section II), built from the source for the group as it stands when a report is due. */
+  public static OverlayAlgorithm mph() {
+    SteinerAlgorithm sph = Algorithm.create(SteinerAlgorithm.class, "sph");
+    return (network, source, trace) ->
+        new Rebuilt(sph, network, source, new Membership(network.topology().nodes(), source));
+  }
+
+  private static Overlay.Report report(Outcome outcome, int members) {
+    return new Overlay.Report(outcome, outcome.links().length - members, 0);
+  }
+
+  private static final class Grafted implements Overlay {
+    private final DynamicTree tree;
+    private int members;
+
+    Grafted(DynamicTree tree, int source) {
+      this.tree = tree;
+      tree.join(source, DynamicTree.Role.SOURCE);
+    }
+
+    @Override
+    public void join(int node) {
+      members++;
+      tree.join(node, DynamicTree.Role.RECEIVER);
+    }
+
+    @Override
+    public void leave(int node) {
+      members--;
+      tree.leave(node);
+    }
+
+    @Override
+    public Report report() {
+      Outcome shared = tree.outcome();
+      return UnrestrictedOverlays.report(
+          Outcome.of(shared.links(), shared.cost(), shared.delays()), members);
+    }
+  }
+
+  private record Rebuilt(SteinerAlgorithm algorithm, Network network, int source, Membership group)
+      implements Overlay {
+    @Override
+    public void join(int node) {
+      group.toggle(node);
+    }
+
+    @Override
+    public void leave(int node) {
+      group.toggle(node);
+    }
+
+    @Override
+    public Report report() {
+      Request request = Request.of(new int[] {source}, group.members());
+      return UnrestrictedOverlays.report(algorithm.build(network, request), group.size());
+    }
+  }
+}

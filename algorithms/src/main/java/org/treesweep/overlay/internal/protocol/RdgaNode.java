@@ -1,0 +1,189 @@
+package org.treesweep.overlay.internal.protocol;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.treesweep.overlay.internal.protocol.RdgaMessage.Candidate;
+import org.treesweep.overlay.internal.protocol.RdgaMessage.Offer;
+import org.treesweep.overlay.internal.protocol.RdgaMessage.Ticket;
+import org.treesweep.simulation.Program;
+import org.treesweep.simulation.Router;
+import org.treesweep.simulation.RoutingTable;
+
+/**
+ * One node's part in the R-DGA protocol. The source's node also keeps the {@link MemberDirectory}.
+ */
+final class RdgaNode implements Program<RdgaMessage> {
+  private enum State {
+    OUTSIDE,
+    JOINING,
+    MEMBER,
+    LEAVING
+  }
+
+  /** Hears what nodes do, in order to time and check it. It tells them nothing. */
+  interface Witness {
+    void askedToJoin(int node);
+
+    void askedToLeave(int node);
+
+    /** The leaver has dropped its links to its children. */
+    void released(int node, List<Ticket> children);
+
+    /** The parent now forwards to the child. */
+    void linked(int parent, Ticket child);
+  }
+
+  private final Router<RdgaMessage> router;
+  private final RdgaProtocol protocol;
+  private final int source;
+  private final Witness witness;
+  private final @Nullable MemberDirectory roster;
+
+  /** The multicast routing table: whom this node forwards to. */
+  private final List<Ticket> children = new ArrayList<>();
+
+  private State state;
+  private Ticket ticket;
+  private OptionalInt parent = OptionalInt.empty();
+
+  /** The requests that wait for the source's answer to the one before. */
+  private int backlog;
+
+  RdgaNode(Router<RdgaMessage> router, RdgaProtocol protocol, int source, Witness witness) {
+    this.router = router;
+    this.protocol = protocol;
+    this.source = source;
+    this.witness = witness;
+    ticket = new Ticket(router.id(), 0);
+    state = router.id() == source ? State.MEMBER : State.OUTSIDE;
+    roster = router.id() == source ? new MemberDirectory(router, protocol) : null;
+  }
+
+  /** Takes the node's next request: a join and a leave by turns. */
+  void request() {
+    backlog++;
+    startNextRequest();
+  }
+
+  List<Ticket> children() {
+    return children;
+  }
+
+  boolean isMember() {
+    return state == State.MEMBER;
+  }
+
+  /** Whether this membership stands, and the node has not asked to end it. */
+  boolean holds(Ticket membership) {
+    return isMember() && ticket.equals(membership);
+  }
+
+  boolean isAtRest() {
+    return state == State.OUTSIDE ? children.isEmpty() : isMember();
+  }
+
+  @Override
+  public void receive(int from, RdgaMessage signal) {
+    if (signal instanceof RdgaMessage.Members members) {
+      takeOffer(members);
+    } else if (signal instanceof RdgaMessage.Attach attach) {
+      adopt(attach);
+    } else if (signal instanceof RdgaMessage.Detach detach) {
+      children.remove(detach.child());
+    } else if (signal instanceof RdgaMessage.Release release) {
+      depart(release.offers());
+    } else if (signal instanceof RdgaMessage.Rehome rehome) {
+      loseParent(rehome.child(), rehome.offer());
+    } else if (signal instanceof RdgaMessage.Refuse refuse) {
+      loseParent(refuse.child(), Optional.empty());
+    } else {
+      Objects.requireNonNull(roster).receive(from, signal);
+    }
+  }
+
+  private void startNextRequest() {
+    if (backlog > 0 && state == State.OUTSIDE) {
+      backlog--;
+      state = State.JOINING;
+      witness.askedToJoin(router.id());
+      router.send(source, new RdgaMessage.Join());
+    } else if (backlog > 0 && state == State.MEMBER) {
+      backlog--;
+      state = State.LEAVING;
+      witness.askedToLeave(router.id());
+      router.send(source, new RdgaMessage.Leave(List.copyOf(children)));
+    }
+  }
+
+  /** The source answers in order, so an offer that finds this node joining is for that join. */
+  private void takeOffer(RdgaMessage.Members members) {
+    if (state == State.JOINING) {
+      state = State.MEMBER;
+      ticket = members.chooser();
+    }
+    if (state == State.MEMBER) {
+      choose(members.offer());
+      startNextRequest();
+    }
+  }
+
+  /** Conditions 1 and 2 of section V. The source always meets the limit. */
+  private void choose(Offer offer) {
+    RoutingTable table = router.table();
+    Ticket best = offer.candidates().get(0).ticket();
+    long least = table.costFrom(best.node());
+    for (Candidate candidate : offer.candidates()) {
+      int node = candidate.ticket().node();
+      long cost = table.costFrom(node);
+      if ((cost < least || (cost == least && node < best.node()))
+          && candidate.delay() + table.distance(node) <= offer.limit()) {
+        best = candidate.ticket();
+        least = cost;
+      }
+    }
+    parent = OptionalInt.of(best.node());
+    if (protocol.reportsParents()) {
+      router.send(source, new RdgaMessage.Parent(best, table.distance(best.node())));
+    }
+    router.send(best.node(), new RdgaMessage.Attach(ticket, best));
+  }
+
+  private void adopt(RdgaMessage.Attach attach) {
+    boolean isMeant =
+        protocol.rules() == RdgaProtocol.Rules.PAPER || attach.parent().equals(ticket);
+    if (state == State.MEMBER && isMeant) {
+      children.add(attach.child());
+      witness.linked(router.id(), attach.child());
+    } else {
+      router.send(attach.child().node(), new RdgaMessage.Refuse(attach.child()));
+    }
+  }
+
+  private void depart(Map<Ticket, Offer> offers) {
+    for (Ticket child : children) {
+      router.send(
+          child.node(), new RdgaMessage.Rehome(child, Optional.ofNullable(offers.get(child))));
+    }
+    witness.released(router.id(), children);
+    children.clear();
+    parent.ifPresent(node -> router.send(node, new RdgaMessage.Detach(ticket)));
+    parent = OptionalInt.empty();
+    state = State.OUTSIDE;
+    startNextRequest();
+  }
+
+  private void loseParent(Ticket addressee, Optional<Offer> offer) {
+    if (!addressee.equals(ticket)) {
+      return;
+    }
+    parent = OptionalInt.empty();
+    if (state == State.MEMBER) {
+      offer.ifPresentOrElse(this::choose, () -> router.send(source, new RdgaMessage.Ask()));
+    }
+  }
+}

@@ -1,0 +1,205 @@
+package org.treesweep.overlay.internal.protocol;
+
+import java.math.BigDecimal;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
+import org.treesweep.graph.Topology;
+import org.treesweep.overlay.Overlay;
+import org.treesweep.overlay.internal.algorithms.Tunnels;
+import org.treesweep.overlay.internal.protocol.RdgaMessage.Ticket;
+import org.treesweep.routing.Routes;
+import org.treesweep.settings.BadSettingException;
+import org.treesweep.simulation.Simulation;
+import org.treesweep.tree.Trace;
+
+/**
+ * One simulation of the R-DGA protocol. It hands the nodes their requests, and looks for a cycle in
+ * their multicast routing tables whenever one gains a link: no other step can close one.
+ */
+final class RdgaSimulation implements Overlay, RdgaNode.Witness {
+  private final Routes routes;
+  private final Topology topology;
+  private final int source;
+  private final RdgaProtocol.Rules rules;
+  private final OptionalLong gap;
+  private final Simulation<RdgaMessage, RdgaNode> simulation;
+  private final RequestTimes stopwatch;
+
+  /** For the search for a cycle: where each node was reached from, and in which search. */
+  private final int[] reachedFrom;
+
+  private final long[] reachedIn;
+  private final int[] queue;
+  private long searches;
+  private long requests;
+  private long messages;
+
+  RdgaSimulation(Routes routes, int source, RdgaProtocol protocol, Trace trace) {
+    this.routes = routes;
+    this.source = source;
+    topology = routes.topology();
+    rules = protocol.rules();
+    gap = protocol.gap().stream().mapToLong(this::ticks).findFirst();
+    stopwatch = new RequestTimes(topology.nodes());
+    reachedFrom = new int[topology.nodes()];
+    reachedIn = new long[topology.nodes()];
+    queue = new int[topology.nodes()];
+    // The limit grows with the requests, which are not known yet; so it is kept here.
+    Trace counting =
+        (time, from, to, kind) -> {
+          count();
+          trace.message(time, from, to, kind);
+        };
+    simulation =
+        new Simulation<>(
+            routes,
+            router -> new RdgaNode(router, protocol, source, this),
+            counting,
+            Long.MAX_VALUE);
+  }
+
+  @Override
+  public void join(int node) {
+    request(node);
+  }
+
+  @Override
+  public void leave(int node) {
+    request(node);
+  }
+
+  @Override
+  public Report report() {
+    simulation.finish(() -> simulation.programs().stream().allMatch(RdgaNode::isAtRest));
+    Tunnels tunnels = new Tunnels(routes);
+    Map<Integer, Long> delays = new HashMap<>(Map.of(source, 0L));
+    Deque<Integer> open = new ArrayDeque<>(List.of(source));
+    while (!open.isEmpty()) {
+      int parent = open.remove();
+      for (Ticket child : simulation.program(parent).children()) {
+        long delay =
+            Objects.requireNonNull(delays.get(parent)) + routes.distance(parent, child.node());
+        if (!isMember(child) || delays.put(child.node(), delay) != null) {
+          throw new IllegalStateException("The protocol left a stray link to " + child);
+        }
+        tunnels.add(parent, child.node(), delay);
+        open.add(child.node());
+      }
+    }
+    if (delays.size() != simulation.programs().stream().filter(RdgaNode::isMember).count()) {
+      throw new IllegalStateException("The protocol stalled with members that are not on the tree");
+    }
+    return stopwatch.report(tunnels.outcome().with(simulation.traffic()));
+  }
+
+  @Override
+  public void askedToJoin(int node) {
+    stopwatch.askedToJoin(node, simulation.now());
+  }
+
+  @Override
+  public void askedToLeave(int node) {
+    stopwatch.askedToLeave(node, simulation.now());
+  }
+
+  @Override
+  public void released(int node, List<Ticket> children) {
+    stopwatch.released(node, children.stream().filter(this::isMember).toList());
+  }
+
+  @Override
+  public void linked(int parent, Ticket child) {
+    if (isMember(child)) {
+      stopwatch.linked(child.node(), simulation.now());
+    }
+    if (reaches(child.node(), parent)) {
+      Deque<String> cycle = new ArrayDeque<>();
+      for (int node = parent; node != child.node(); node = reachedFrom[node]) {
+        cycle.push(topology.id(node));
+      }
+      cycle.push(topology.id(child.node()));
+      cycle.push(topology.id(parent));
+      String found =
+          "At time "
+              + topology.exact(simulation.now()).toPlainString()
+              + " the protocol's links closed the cycle "
+              + String.join(" > ", cycle);
+      throw rules == RdgaProtocol.Rules.PAPER
+          ? new CycleException(found)
+          : new IllegalStateException(found);
+    }
+  }
+
+  private void request(int node) {
+    if (gap.isEmpty()) {
+      simulation.runUntilQuiet();
+    } else if (requests > 0) {
+      if (gap.getAsLong() > Long.MAX_VALUE - simulation.now()) {
+        throw gapTooLong();
+      }
+      simulation.runUntil(simulation.now() + gap.getAsLong());
+    }
+    requests++;
+    simulation.inject(simulation.now(), node, RdgaNode::request);
+  }
+
+  /**
+   * A leave makes each other member choose once at most, in five messages; a refusal of one of
+   * them, in six. The limit is over twice that.
+   */
+  private void count() {
+    if (++messages / requests > 32L * topology.nodes()) {
+      throw new IllegalStateException(
+          "The protocol passed its limit of messages, having sent " + simulation.messagesByKind());
+    }
+  }
+
+  private boolean isMember(Ticket ticket) {
+    return simulation.program(ticket.node()).holds(ticket);
+  }
+
+  /** Whether a packet at one node would be forwarded to another. */
+  private boolean reaches(int from, int to) {
+    reachedIn[from] = ++searches;
+    queue[0] = from;
+    for (int i = 0, size = 1; i < size; i++) {
+      for (Ticket child : simulation.program(queue[i]).children()) {
+        if (reachedIn[child.node()] != searches) {
+          reachedIn[child.node()] = searches;
+          reachedFrom[child.node()] = queue[i];
+          queue[size++] = child.node();
+        }
+      }
+    }
+    return reachedIn[to] == searches;
+  }
+
+  /** The clock ticks in the weights' smallest unit, so a finer gap would be quietly rounded. */
+  private long ticks(BigDecimal time) {
+    BigDecimal ticks = time.movePointRight(topology.decimals());
+    if (ticks.compareTo(BigDecimal.valueOf(Long.MAX_VALUE)) > 0) {
+      throw gapTooLong();
+    }
+    if (ticks.stripTrailingZeros().scale() > 0) {
+      throw new BadSettingException(
+          RdgaProtocol.GAP,
+          "found "
+              + time.toPlainString()
+              + ", which is finer than the network's delays; give a multiple of "
+              + topology.exact(1).toPlainString()
+              + ".");
+    }
+    return ticks.longValueExact();
+  }
+
+  private static BadSettingException gapTooLong() {
+    return new BadSettingException(
+        RdgaProtocol.GAP,
+        "is so long that the simulated time overflows; shorten it, or leave it out.");
+  }
+}

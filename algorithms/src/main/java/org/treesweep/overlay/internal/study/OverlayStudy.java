@@ -1,0 +1,196 @@
+package org.treesweep.overlay.internal.study;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.treesweep.graph.Shape;
+import org.treesweep.group.Event;
+import org.treesweep.group.EventSource;
+import org.treesweep.group.Membership;
+import org.treesweep.overlay.Overlay;
+import org.treesweep.overlay.OverlayAlgorithm;
+import org.treesweep.overlay.internal.protocol.CycleException;
+import org.treesweep.random.Seed;
+import org.treesweep.routing.Network;
+import org.treesweep.routing.Table;
+import org.treesweep.settings.Parameter;
+import org.treesweep.settings.Settings;
+import org.treesweep.steiner.SteinerAlgorithm;
+import org.treesweep.study.Column;
+import org.treesweep.study.Entrant;
+import org.treesweep.study.Rows;
+import org.treesweep.study.Study;
+import org.treesweep.study.TooSmallException;
+import org.treesweep.study.Trial;
+import org.treesweep.tree.Algorithm;
+import org.treesweep.tree.Request;
+import org.treesweep.tree.Trace;
+
+/** Aharoni and Cohen, IV-B: a group hovers about a density, and its last tree is measured. */
+public final class OverlayStudy implements Study<OverlayAlgorithm, OverlayRow> {
+  private static final Parameter<BigDecimal> DENSITY = Parameter.share("density", "group density");
+  private static final Parameter<Integer> EVENTS =
+      Parameter.integer("events", "joins and leaves", 1, Integer.MAX_VALUE).orElse("500");
+  private static final Parameter<Boolean> OPTIMUM =
+      Parameter.flag("optimum", "score each tree against the Steiner optimum");
+
+  @Override
+  public String name() {
+    return "overlay";
+  }
+
+  @Override
+  public String summary() {
+    return "Trees of tunnels between members alone, against trees that may fork anywhere.";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(DENSITY, EVENTS, OPTIMUM);
+  }
+
+  @Override
+  public Class<OverlayAlgorithm> family() {
+    return OverlayAlgorithm.class;
+  }
+
+  @Override
+  public List<String> defaultAlgorithms() {
+    return List.of("dga", "spath", "r-dga", "improved-r-dga", "c-r-dga", "mph");
+  }
+
+  @Override
+  public List<Column<OverlayRow>> columns() {
+    return OverlayRow.columns();
+  }
+
+  @Override
+  public boolean hasIndependentRows() {
+    return true;
+  }
+
+  @Override
+  public Point<OverlayRow> configure(Settings settings, List<Entrant<OverlayAlgorithm>> entrants) {
+    return new Comparison(
+        settings.get(DENSITY),
+        settings.get(EVENTS),
+        Algorithm.create(SteinerAlgorithm.class, "sph"),
+        settings.get(OPTIMUM)
+            ? Optional.of(Algorithm.create(SteinerAlgorithm.class, "exact"))
+            : Optional.empty(),
+        entrants);
+  }
+
+  /** Hears a trial's requests in order. */
+  private interface Listener {
+    void hear(int node, Membership groupAfter);
+  }
+
+  private record Comparison(
+      BigDecimal density,
+      int events,
+      SteinerAlgorithm mph,
+      Optional<SteinerAlgorithm> exact,
+      List<Entrant<OverlayAlgorithm>> entrants)
+      implements Point<OverlayRow> {
+    @Override
+    public Set<Table> tables() {
+      Set<Table> tables = EnumSet.of(Table.DELAY);
+      tables.addAll(mph.tables());
+      exact.ifPresent(algorithm -> tables.addAll(algorithm.tables()));
+      return tables;
+    }
+
+    @Override
+    public void check(Shape shape) {
+      if (shape.nodes() < 2) {
+        throw new TooSmallException(
+            DENSITY, "a topology of one node has no room for a member; give a larger one.");
+      }
+    }
+
+    @Override
+    public Optional<Request> request(Trial trial) {
+      List<Event> all = new ArrayList<>();
+      replay(trial, (node, group) -> all.add(new Event(node, group.contains(node), "events")));
+      Request alone = Request.of(new int[] {source(trial)}, new int[0]);
+      return Optional.of(alone.then(all, trial.network().topology()));
+    }
+
+    @Override
+    public void run(Trial trial, Rows<OverlayRow> rows) {
+      int[] members = replay(trial, (node, group) -> {}).members();
+      if (members.length == 0) {
+        return;
+      }
+      Network network = trial.network();
+      // In order of number, so that the search for the optimum depends on the group alone.
+      Arrays.sort(members);
+      int[] terminals = Request.of(new int[] {source(trial)}, members).terminals();
+      OverlayRow.Group group =
+          new OverlayRow.Group(
+              network.topology(),
+              members.length,
+              (events - members.length) / 2,
+              mph.solve(network, terminals, Trace.NONE).tree().cost(),
+              exact.flatMap(algorithm -> algorithm.solve(network, terminals, Trace.NONE).bound()));
+      for (Entrant<OverlayAlgorithm> entrant : entrants) {
+        Overlay.Report report = serve(trial, entrant);
+        rows.add(
+            entrant.variant(),
+            new OverlayRow(group, report),
+            report == null ? null : report::outcome);
+      }
+    }
+
+    /** Null if the run closed a cycle. */
+    private Overlay.@Nullable Report serve(Trial trial, Entrant<OverlayAlgorithm> entrant) {
+      Overlay overlay = entrant.algorithm().start(trial.network(), source(trial), Trace.NONE);
+      try {
+        replay(
+            trial,
+            (node, group) -> {
+              if (group.contains(node)) {
+                overlay.join(node);
+              } else {
+                overlay.leave(node);
+              }
+            });
+        return overlay.report();
+      } catch (CycleException e) {
+        return null;
+      } catch (IllegalStateException e) {
+        throw new IllegalStateException(
+            entrant.variant()
+                + ", on the events of seed "
+                + seed(trial).hex()
+                + ": "
+                + e.getMessage(),
+            e);
+      }
+    }
+
+    /** Draws the trial's requests anew, so that none is kept. Returns the last group. */
+    private Membership replay(Trial trial, Listener listener) {
+      Membership group = new Membership(trial.network().topology().nodes(), source(trial));
+      EventSource requests = EventSource.hovering(group, density.doubleValue(), seed(trial));
+      for (int event = 0; event < events; event++) {
+        listener.hear(requests.next(), group);
+      }
+      return group;
+    }
+
+    private Seed seed(Trial trial) {
+      return trial.seed("events").with(density.toPlainString());
+    }
+
+    private static int source(Trial trial) {
+      return trial.seed("group").random().nextInt(trial.network().topology().nodes());
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.treesweep.rendezvous.internal.study;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.treesweep.centers.GroupSize;
+import org.treesweep.graph.Shape;
+import org.treesweep.rendezvous.LinkLoads;
+import org.treesweep.rendezvous.PimHash;
+import org.treesweep.rendezvous.RpProblem;
+import org.treesweep.rendezvous.RpSelector;
+import org.treesweep.routing.Table;
+import org.treesweep.settings.Parameter;
+import org.treesweep.settings.Settings;
+import org.treesweep.study.Entrant;
+import org.treesweep.study.Rows;
+import org.treesweep.study.Study;
+import org.treesweep.study.TooSmallException;
+import org.treesweep.study.Trial;
+
+/** One point of {@link RpSetsStudy}. */
+final class RpSetsPoint implements Study.Point<RpSetsStudy.Row> {
+  static final Parameter<Integer> GROUPS =
+      Parameter.integer("groups", "groups in the traffic test", 0, 1_000_000).orElse("500");
+  static final Parameter<GroupTraffic.Addresses> ADDRESSES =
+      Parameter.choice("addresses", "routers' addresses", GroupTraffic.Addresses.class)
+          .orElse("consecutive");
+
+  private final RpSettings settings;
+  private final int groups;
+  private final GroupSize size;
+  private final PimHash hash;
+  private final GroupTraffic.Addresses addresses;
+  private final List<Entrant<RpSelector>> entrants;
+
+  RpSetsPoint(RpSettings settings, Settings given, List<Entrant<RpSelector>> entrants) {
+    this.settings = settings;
+    groups = given.get(GROUPS);
+    size = GroupSize.of(given);
+    hash = new PimHash(given.get(PimHash.MASK_LENGTH));
+    addresses = given.get(ADDRESSES);
+    this.entrants = entrants;
+  }
+
+  @Override
+  public Set<Table> tables() {
+    return Set.of(Table.DELAY);
+  }
+
+  @Override
+  public void check(Shape shape) {
+    settings.check(shape.nodes());
+    if (groups == 0) {
+      return;
+    }
+    int hosts = settings.hosts().of(shape.nodes());
+    if (size.membersOn(hosts) > hosts) {
+      throw new TooSmallException(
+          GroupSize.MEMBERS,
+          "found "
+              + size.members()
+              + " members for "
+              + hosts
+              + " nodes with hosts; give fewer, a share such as \"20%\", or groups = 0.");
+    }
+    size.check(hosts);
+  }
+
+  @Override
+  public void run(Trial trial, Rows<RpSetsStudy.Row> rows) {
+    RpTrial posed = settings.pose(trial);
+    GroupTraffic traffic = groups == 0 ? null : traffic(posed.problem(), trial);
+    RpSetsStudy.Measures reference =
+        measure(posed, posed.methodsLevels(settings.exponent()), traffic);
+    for (Entrant<RpSelector> entrant : entrants) {
+      int[][] levels = posed.levels(entrant);
+      RpSetsStudy.Measures own =
+          Arrays.deepEquals(levels, reference.levels())
+              ? reference
+              : measure(posed, levels, traffic);
+      rows.add(entrant.variant(), new RpSetsStudy.Row(posed, own, reference, entrant.algorithm()));
+    }
+  }
+
+  private GroupTraffic traffic(RpProblem problem, Trial trial) {
+    int[] hosts = problem.hosts();
+    int members = size.membersOn(hosts.length);
+    int sources = size.sourcesOn(hosts.length);
+    UniformRandomProvider random = size.seed(trial, "group", hosts.length).random();
+    List<GroupTraffic.Group> drawn = new ArrayList<>();
+    while (drawn.size() < groups) {
+      drawn.add(GroupTraffic.Group.draw(random, hosts, members, sources));
+    }
+    return new GroupTraffic(
+        problem.routes(),
+        hash,
+        addresses.assign(problem.topology().nodes(), trial.seed("addresses").random()),
+        drawn);
+  }
+
+  private RpSetsStudy.Measures measure(
+      RpTrial posed, int[][] levels, @Nullable GroupTraffic traffic) {
+    int[] top = levels[0];
+    LinkLoads loads = posed.problem().matrix().loads(top);
+    BigDecimal score = loads.score(settings.exponent());
+    if (traffic == null) {
+      return new RpSetsStudy.Measures(levels, loads, score, null, null, null);
+    }
+    int best = posed.instance().bestAlone(top, settings.exponent());
+    int[] survivors =
+        top.length == 1 && levels.length > 1
+            ? levels[1]
+            : Arrays.stream(top).filter(node -> node != best).toArray();
+    return new RpSetsStudy.Measures(
+        levels,
+        loads,
+        score,
+        traffic.through(top),
+        survivors.length == 0 ? null : traffic.through(survivors),
+        top.length == 1 ? null : traffic.longestRun(top));
+  }
+}

@@ -1,0 +1,292 @@
+package org.treesweep.rendezvous.internal.study;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.treesweep.centers.GroupSize;
+import org.treesweep.rendezvous.LinkLoads;
+import org.treesweep.rendezvous.PimHash;
+import org.treesweep.rendezvous.RpProblem;
+import org.treesweep.rendezvous.RpSelector;
+import org.treesweep.rendezvous.internal.algorithms.Eccentricities;
+import org.treesweep.rendezvous.internal.algorithms.Elimination;
+import org.treesweep.rendezvous.internal.algorithms.ExactSubsetSearch;
+import org.treesweep.rendezvous.internal.algorithms.FontMlynek;
+import org.treesweep.rendezvous.internal.algorithms.RpInstance;
+import org.treesweep.settings.Parameter;
+import org.treesweep.settings.Settings;
+import org.treesweep.study.Column;
+import org.treesweep.study.Entrant;
+import org.treesweep.study.Study;
+
+/** The RP set of Font and Mlynek's method against simpler choices, by the model and by traffic. */
+public final class RpSetsStudy implements Study<RpSelector, RpSetsStudy.Row> {
+  private final Function<RpProblem, RpInstance> instanceOf;
+
+  /**
+   * What one selector's levels come to.
+   *
+   * @param failed the traffic once the top level's best RP has withdrawn
+   */
+  record Measures(
+      int[][] levels,
+      LinkLoads loads,
+      BigDecimal score,
+      GroupTraffic.@Nullable Result traffic,
+      GroupTraffic.@Nullable Result failed,
+      @Nullable Integer longestRun) {}
+
+  /**
+   * One selector on one trial.
+   *
+   * @param reference the measures of the paper's method
+   */
+  record Row(RpTrial trial, Measures own, Measures reference, RpSelector selector) {
+    int[] top() {
+      return own.levels[0];
+    }
+
+    Eccentricities eccentricities() {
+      return trial.eccentricities();
+    }
+
+    RpProblem problem() {
+      return trial.problem();
+    }
+  }
+
+  /** The traffic is measured twice. */
+  private enum State {
+    WHOLE("", ""),
+    FAILED("failed_", ", best RP down");
+
+    private final String prefix;
+    private final String remark;
+
+    State(String prefix, String remark) {
+      this.prefix = prefix;
+      this.remark = remark;
+    }
+
+    GroupTraffic.@Nullable Result of(Measures measures) {
+      return this == WHOLE ? measures.traffic : measures.failed;
+    }
+
+    Column<Row> column(
+        String name, String help, BiFunction<Row, GroupTraffic.Result, @Nullable Double> metric) {
+      return Column.real(
+          prefix + name,
+          help + remark,
+          row -> {
+            GroupTraffic.Result result = of(row.own);
+            return result == null ? null : metric.apply(row, result);
+          });
+    }
+  }
+
+  /** Takes the way to a problem's internal side, which only the family's package knows. */
+  public RpSetsStudy(Function<RpProblem, RpInstance> instanceOf) {
+    this.instanceOf = instanceOf;
+  }
+
+  @Override
+  public String name() {
+    return "rp-sets";
+  }
+
+  @Override
+  public String summary() {
+    return "Sets of rendezvous points, by their link loads and under traffic (Font and Mlynek).";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    List<Parameter<?>> parameters = new ArrayList<>(RpSettings.PARAMETERS);
+    parameters.addAll(
+        List.of(
+            RpSetsPoint.GROUPS,
+            GroupSize.MEMBERS,
+            GroupSize.SOURCES,
+            PimHash.MASK_LENGTH,
+            RpSetsPoint.ADDRESSES));
+    return parameters;
+  }
+
+  @Override
+  public Class<RpSelector> family() {
+    return RpSelector.class;
+  }
+
+  @Override
+  public List<String> defaultAlgorithms() {
+    return List.of(
+        "font-mlynek", "highest-degree", "least-distance", "least-eccentricity", "random");
+  }
+
+  @Override
+  public List<Column<Row>> columns() {
+    return Stream.of(setColumns(), methodColumns(), trafficColumns())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public boolean hasIndependentRows() {
+    return true;
+  }
+
+  @Override
+  public Point<Row> configure(Settings settings, List<Entrant<RpSelector>> entrants) {
+    return new RpSetsPoint(RpSettings.of(settings, instanceOf), settings, entrants);
+  }
+
+  private static List<Column<Row>> setColumns() {
+    return List.of(
+        Column.real("peak_load", "peak link load", row -> row.own.loads.peak()),
+        Column.real(
+            "peak_ratio",
+            "peak link load over the method's",
+            row -> Column.ratio(row.own.loads.peak(), row.reference.loads.peak())),
+        Column.real("mean_load", "mean link load", row -> row.own.loads.mean()),
+        Column.real("score", "score of inequality (1)", row -> asDouble(row.own.score)),
+        Column.real("score_ratio", "score over the method's", RpSetsStudy::scoreRatio),
+        Column.integer("rps", "RPs in the top level", row -> row.top().length),
+        Column.integer(
+            "eccentricity",
+            "largest eccentricity of an RP (hops)",
+            row -> row.eccentricities().largest(row.top())),
+        Column.flag(
+            "all_centers",
+            "every RP is a center of the graph",
+            row -> row.eccentricities().largest(row.top()) == row.eccentricities().radius()),
+        Column.flag(
+            "bound_top",
+            "bound (3) holds for the top level",
+            row -> row.eccentricities().withinBound(row.top())),
+        Column.flag(
+            "bound_two_levels",
+            "bound (3) holds for the two best levels",
+            row ->
+                Arrays.stream(row.own.levels).limit(2).allMatch(row.eccentricities()::withinBound)),
+        Column.text("rp_ids", "the RPs' ids", row -> row.trial.ids(row.top())));
+  }
+
+  private static List<Column<Row>> methodColumns() {
+    return List.of(
+        Column.integer("levels", "priority levels", ofMethod(row -> row.own.levels.length)),
+        Column.real(
+            "finalist_share",
+            "share of the candidates in the final search",
+            ofMethod(
+                row ->
+                    (double) row.problem().priorities().finalists()
+                        / row.problem().matrix().candidates().length)),
+        Column.flag(
+            "optimal", "the top level is the best of all sets", ofMethod(RpSetsStudy::isOptimal)),
+        Column.flag(
+            "same_levels",
+            "exponents 2, 3 and 4 give the same levels",
+            ofMethod(row -> exponentsAgree(row, levels -> levels))),
+        Column.flag(
+            "same_top",
+            "exponents 2, 3 and 4 give the same top level",
+            ofMethod(row -> exponentsAgree(row, levels -> levels.get(0)))),
+        Column.text(
+            "search",
+            "the final search",
+            ofMethod(row -> Parameter.spelling(row.problem().priorities().search()))),
+        Column.<Row>integer(
+                "local_neighbourhoods",
+                "neighbourhoods searched locally",
+                ofMethod(row -> row.problem().priorities().localNeighbourhoods()))
+            .detail());
+  }
+
+  private static List<Column<Row>> trafficColumns() {
+    List<Column<Row>> columns = new ArrayList<>(trafficColumns(State.WHOLE));
+    columns.addAll(trafficColumns(State.FAILED));
+    columns.add(
+        Column.integer(
+            "longest_run", "most consecutive groups on one RP", row -> row.own.longestRun));
+    return columns;
+  }
+
+  private static List<Column<Row>> trafficColumns(State state) {
+    return List.of(
+        state.column(
+            "traffic_peak", "peak link load for a packet sent", (row, result) -> result.peakLoad()),
+        state.column(
+            "traffic_ratio",
+            "peak traffic over the method's",
+            (row, result) ->
+                Column.ratio(
+                    result.peakLoad(), Objects.requireNonNull(state.of(row.reference)).peakLoad())),
+        state.column(
+            "traffic_mean", "mean link load for a packet sent", (row, result) -> result.meanLoad()),
+        state.column(
+            "avg_delay",
+            "average delay",
+            (row, result) -> row.trial.topology().real(result.delays().average())),
+        state.column(
+            "max_delay",
+            "maximum delay",
+            (row, result) -> row.trial.topology().real((double) result.delays().max())),
+        state.column(
+            "stretch",
+            "maximum delay over the diameter",
+            (row, result) ->
+                Column.ratio((double) result.delays().max(), (double) diameter(row.problem()))),
+        state.column(
+            "imbalance",
+            "busiest RP's groups over an even share",
+            (row, result) -> result.imbalance()));
+  }
+
+  private static <T> Function<Row, @Nullable T> ofMethod(Function<Row, @Nullable T> value) {
+    return row -> row.selector instanceof FontMlynek ? value.apply(row) : null;
+  }
+
+  private static @Nullable Boolean isOptimal(Row row) {
+    if (!ExactSubsetSearch.isFeasible(row.problem().matrix().candidates().length)) {
+      return null;
+    }
+    BitSet best = new Elimination(row.trial.instance(), row.problem().exponent()).bestSubset();
+    return Arrays.equals(best.stream().toArray(), row.top());
+  }
+
+  private static boolean exponentsAgree(Row row, Function<List<BitSet>, ?> part) {
+    IntFunction<?> under = n -> part.apply(row.trial.instance().eliminate(n).levels());
+    return IntStream.of(3, 4).allMatch(n -> under.apply(2).equals(under.apply(n)));
+  }
+
+  private static long diameter(RpProblem problem) {
+    return IntStream.range(0, problem.topology().nodes())
+        .mapToLong(problem.routes().distances()::farthest)
+        .max()
+        .orElseThrow();
+  }
+
+  private static @Nullable Double scoreRatio(Row row) {
+    return row.reference.score.signum() == 0
+        ? Column.ratio(row.own.score.signum(), 0)
+        : asDouble(row.own.score.divide(row.reference.score, MathContext.DECIMAL64));
+  }
+
+  /** Null where a high exponent takes the value out of a double's range. */
+  private static @Nullable Double asDouble(BigDecimal value) {
+    double real = value.doubleValue();
+    return value.signum() == 0 || (real >= Double.MIN_NORMAL && Double.isFinite(real))
+        ? real
+        : null;
+  }
+}

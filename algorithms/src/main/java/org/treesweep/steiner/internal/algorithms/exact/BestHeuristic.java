@@ -1,0 +1,27 @@
+package org.treesweep.steiner.internal.algorithms.exact;
+
+import org.treesweep.graph.Topology;
+import org.treesweep.settings.Parameter;
+import org.treesweep.settings.Settings;
+import org.treesweep.steiner.Solution;
+import org.treesweep.steiner.internal.algorithms.TableFreeAlgorithm;
+import org.treesweep.steiner.internal.algorithms.WorkBudget;
+
+/**
+ * The best tree that a fixed amount of work finds: reductions, and then mostly local search from
+ * many starts. Never dearer than the tree of {@link Sph}.
+ */
+public record BestHeuristic(long steps) implements TableFreeAlgorithm {
+  public static final Parameter<Integer> BUDGET = WorkBudget.parameter(300);
+
+  private static final int LOCAL_PERCENT = 90;
+
+  public static BestHeuristic of(Settings settings) {
+    return new BestHeuristic(WorkBudget.steps(settings, BUDGET));
+  }
+
+  @Override
+  public Solution connect(Topology topology, int[] terminals) {
+    return Solution.of(OptimumSearch.solve(topology, terminals, steps, LOCAL_PERCENT).tree());
+  }
+}

@@ -1,0 +1,99 @@
+package org.treesweep.steiner.internal.algorithms.exact;
+
+import java.util.Optional;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.treesweep.graph.Topology;
+import org.treesweep.random.Seed;
+import org.treesweep.steiner.Solution;
+import org.treesweep.steiner.internal.algorithms.SteinerInstance;
+import org.treesweep.steiner.internal.algorithms.WorkBudget;
+import org.treesweep.steiner.internal.algorithms.heuristics.Sph;
+import org.treesweep.tree.Outcome;
+
+/**
+ * The search behind {@link BestHeuristic} and {@link ExactSolver}. After the problem is reduced,
+ * local search and branching take ever longer turns, until a tree is proven best or the budget is
+ * spent.
+ */
+final class OptimumSearch {
+  private static final Seed SEED = new Seed(1).with("steiner");
+  private static final int FIRST_STARTS = 4;
+  private static final long FIRST_TURN_PER_LINK = 2000;
+
+  private final WorkBudget budget;
+  private final UniformRandomProvider random = SEED.random();
+  private final Incumbent incumbent;
+  private long bound;
+
+  private OptimumSearch(WorkBudget budget, Incumbent incumbent) {
+    this.budget = budget;
+    this.incumbent = incumbent;
+  }
+
+  /**
+   * The best tree found, with its bound. It is at least as good as that of {@link Sph}, whatever
+   * the budget.
+   *
+   * @param localPercent the share of each turn that goes to local search
+   */
+  static Solution solve(Topology topology, int[] terminals, long steps, int localPercent) {
+    SteinerInstance original = SteinerInstance.of(topology, terminals);
+    int[] first = Sph.grow(topology, original.cost, terminals, terminals[0]);
+    OptimumSearch search =
+        new OptimumSearch(new WorkBudget(steps), new Incumbent(first, original.totalCost(first)));
+    // The tree of Sph costs at most 2 (1 - 1/k) times the optimum, which bounds that from below.
+    long cost = search.incumbent.cost();
+    search.bound = (cost + cost / (terminals.length - 1)) / 2;
+    search.run(original.withPositiveCosts(), localPercent);
+    Solution found = Solution.pruned(topology, terminals, search.incumbent.links());
+    return found.with(new Outcome.Bound(search.bound, search.bound == found.tree().cost()));
+  }
+
+  private void run(SteinerInstance whole, int localPercent) {
+    BranchAndBound branching = reduce(whole);
+    Optional<SteinerInstance> remainder = branching.remainder();
+    if (remainder.isPresent()) {
+      long before = incumbent.cost();
+      new MultiStart(remainder.get(), incumbent, random)
+          .run(FIRST_STARTS, bound, budget.part(budget.left() / 4));
+      // Bounds remove more links, the cheaper the tree to beat.
+      if (incumbent.cost() < before && isOpen()) {
+        branching = reduce(remainder.get());
+        remainder = branching.remainder();
+      }
+    }
+    if (remainder.isPresent()) {
+      takeTurns(remainder.get(), branching, localPercent);
+    }
+  }
+
+  private BranchAndBound reduce(SteinerInstance instance) {
+    BranchAndBound branching =
+        new BranchAndBound(instance, incumbent, random, budget.part(budget.left() / 3));
+    bound = Math.max(bound, branching.bound());
+    return branching;
+  }
+
+  private void takeTurns(SteinerInstance remainder, BranchAndBound branching, int localPercent) {
+    MultiStart starts = new MultiStart(remainder, incumbent, random);
+    long program = DreyfusWagner.steps(remainder);
+    long turn = FIRST_TURN_PER_LINK * remainder.graph.links();
+    while (isOpen()) {
+      turn = Math.min(2 * turn, budget.left());
+      // The subset program is sure to end: run it once it is no longer than a turn, or last can.
+      if (program <= budget.left() && (program <= turn || budget.left() - 2 * turn < program)) {
+        incumbent.offer(remainder, DreyfusWagner.solve(remainder));
+        bound = incumbent.cost();
+        return;
+      }
+      WorkBudget share = budget.part(turn);
+      branching.run(share.part(turn / 100 * (100 - localPercent)));
+      bound = Math.max(bound, branching.bound());
+      starts.run(Integer.MAX_VALUE, bound, share);
+    }
+  }
+
+  private boolean isOpen() {
+    return bound < incumbent.cost() && !budget.isSpent();
+  }
+}

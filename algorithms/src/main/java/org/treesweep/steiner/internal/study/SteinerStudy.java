@@ -1,0 +1,229 @@
+package org.treesweep.steiner.internal.study;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.treesweep.graph.Shape;
+import org.treesweep.graph.Topology;
+import org.treesweep.random.Draws;
+import org.treesweep.routing.Network;
+import org.treesweep.routing.Table;
+import org.treesweep.settings.Count;
+import org.treesweep.settings.Parameter;
+import org.treesweep.settings.Settings;
+import org.treesweep.steiner.Solution;
+import org.treesweep.steiner.SteinerAlgorithm;
+import org.treesweep.steiner.internal.algorithms.exact.ExactSolver;
+import org.treesweep.study.Column;
+import org.treesweep.study.Entrant;
+import org.treesweep.study.Rows;
+import org.treesweep.study.Study;
+import org.treesweep.study.TooSmallException;
+import org.treesweep.study.Trial;
+import org.treesweep.tree.Outcome;
+import org.treesweep.tree.Request;
+import org.treesweep.tree.Trace;
+
+/** Bauer and Varma, 3: every algorithm joins the same random group. */
+public final class SteinerStudy implements Study<SteinerAlgorithm, SteinerStudy.Result> {
+  private static final Parameter<Count> MEMBERS = Parameter.count("members", "group size");
+  private static final Parameter<Boolean> OPTIMUM =
+      Parameter.flag("optimum", "score each tree against the optimum").orElse("true");
+
+  private final BiFunction<Solution, Request, Outcome> outcomeOf;
+
+  /** Takes the way to describe a solution, which only the family's package knows. */
+  public SteinerStudy(BiFunction<Solution, Request, Outcome> outcomeOf) {
+    this.outcomeOf = outcomeOf;
+  }
+
+  /**
+   * One algorithm's tree.
+   *
+   * @param bestOfPaper the least cost among the paper's heuristics, if the experiment has one
+   * @param bound what is proven of the trial's optimum, if that was sought
+   */
+  record Result(
+      Topology topology,
+      int members,
+      Solution solution,
+      OptionalLong bestOfPaper,
+      Optional<Outcome.Bound> bound) {
+    long cost() {
+      return solution.tree().cost();
+    }
+
+    @Nullable Double competitiveness() {
+      return bestOfPaper.isEmpty() ? null : over(bestOfPaper.getAsLong());
+    }
+
+    /** Null without a proof: a ratio to the best tree found would flatter the heuristics. */
+    @Nullable Double optimalityRatio() {
+      return bound.filter(Outcome.Bound::isOptimal).isEmpty() ? null : boundRatio();
+    }
+
+    @Nullable Double boundRatio() {
+      return bound.map(known -> over(known.lower())).orElse(null);
+    }
+
+    @Nullable Double lowerBound() {
+      return bound.map(known -> topology.real((double) known.lower())).orElse(null);
+    }
+
+    private @Nullable Double over(long reference) {
+      return Column.ratio((double) cost(), (double) reference);
+    }
+
+    <T> @Nullable T traffic(Function<Outcome.Traffic, T> part) {
+      return solution.traffic().map(part).orElse(null);
+    }
+  }
+
+  @Override
+  public String name() {
+    return "steiner";
+  }
+
+  @Override
+  public String summary() {
+    return "Steiner trees for a fixed group, against the best heuristic and the optimum.";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(MEMBERS, OPTIMUM);
+  }
+
+  @Override
+  public Class<SteinerAlgorithm> family() {
+    return SteinerAlgorithm.class;
+  }
+
+  @Override
+  public List<String> defaultAlgorithms() {
+    return List.of("sph", "k-sph", "sph-z", "adh", "pruned-mst");
+  }
+
+  @Override
+  public List<Column<Result>> columns() {
+    return List.of(
+        Column.real("competitiveness", "cost over the best heuristic's", Result::competitiveness),
+        Column.real("optimality_ratio", "cost over the optimum", Result::optimalityRatio),
+        Column.flag(
+            "optimal",
+            "the trial's optimum is proven",
+            row -> row.bound().map(Outcome.Bound::isOptimal).orElse(null)),
+        Column.real("bound_ratio", "cost over the lower bound", Result::boundRatio),
+        Column.real("lower_bound", "lower bound on the optimum", Result::lowerBound),
+        Column.real("cost", "tree cost", row -> row.topology().real((double) row.cost())),
+        Column.integer("links", "links of the tree", row -> row.solution().tree().links().length),
+        Column.integer(
+            "messages", "end-to-end messages", row -> row.traffic(Outcome.Traffic::messages)),
+        Column.integer(
+            "link_messages",
+            "links crossed by messages",
+            row -> row.traffic(Outcome.Traffic::linkMessages)),
+        Column.real(
+            "convergence_time",
+            "convergence time",
+            row -> row.traffic(sent -> row.topology().real((double) sent.convergenceTime()))),
+        Column.integer("members", "group size", Result::members).detail());
+  }
+
+  @Override
+  public Point<Result> configure(Settings settings, List<Entrant<SteinerAlgorithm>> entrants) {
+    return new Comparison(
+        settings.get(MEMBERS),
+        entrants,
+        settings.get(OPTIMUM) ? Optional.of(ExactSolver.of(Settings.NONE)) : Optional.empty(),
+        outcomeOf);
+  }
+
+  /** With a referee, the optimum is sought: by it, unless an entrant gives a bound. */
+  private record Comparison(
+      Count members,
+      List<Entrant<SteinerAlgorithm>> entrants,
+      Optional<ExactSolver> referee,
+      BiFunction<Solution, Request, Outcome> outcomeOf)
+      implements Point<Result> {
+    @Override
+    public Set<Table> tables() {
+      Set<Table> tables = EnumSet.noneOf(Table.class);
+      entrants.forEach(entrant -> tables.addAll(entrant.algorithm().tables()));
+      return tables;
+    }
+
+    @Override
+    public void check(Shape shape) {
+      if (members.of(shape.nodes()) > shape.nodes()) {
+        throw new TooSmallException(
+            MEMBERS,
+            "found "
+                + members
+                + ", but the topology has "
+                + shape.nodes()
+                + " nodes; give at most that many, or a share such as \"10%\".");
+      }
+    }
+
+    @Override
+    public Optional<Request> request(Trial trial) {
+      int nodes = trial.network().topology().nodes();
+      int size = members.of(nodes);
+      int[] group = Draws.distinct(trial.seed("group").with(size).random(), nodes, size);
+      return Optional.of(Request.of(new int[0], group));
+    }
+
+    @Override
+    public void run(Trial trial, Rows<Result> rows) {
+      Network network = trial.network();
+      Request request = request(trial).orElseThrow();
+      int[] terminals = request.terminals();
+      List<Solution> solutions =
+          entrants.stream()
+              .map(entrant -> entrant.algorithm().solve(network, terminals, Trace.NONE))
+              .toList();
+      OptionalLong bestOfPaper =
+          IntStream.range(0, entrants.size())
+              .filter(i -> entrants.get(i).algorithm().kind().isFromPaper())
+              .mapToLong(i -> solutions.get(i).tree().cost())
+              .min();
+      Optional<Outcome.Bound> bound =
+          referee.map(exact -> bound(solutions, () -> exact.solve(network, terminals, Trace.NONE)));
+      for (int i = 0; i < entrants.size(); i++) {
+        Solution solution = solutions.get(i);
+        rows.add(
+            entrants.get(i).variant(),
+            new Result(network.topology(), terminals.length, solution, bestOfPaper, bound),
+            () -> outcomeOf.apply(solution, request));
+      }
+    }
+
+    /** The highest bound of the trial. It is the optimum if any of the trees costs no more. */
+    private static Outcome.Bound bound(List<Solution> entered, Supplier<Solution> referee) {
+      List<Solution> all = new ArrayList<>(entered);
+      if (all.stream().allMatch(solution -> solution.bound().isEmpty())) {
+        all.add(referee.get());
+      }
+      long lower =
+          all.stream()
+              .flatMap(solution -> solution.bound().stream())
+              .mapToLong(Outcome.Bound::lower)
+              .max()
+              .orElseThrow();
+      long least = all.stream().mapToLong(solution -> solution.tree().cost()).min().orElseThrow();
+      if (least < lower) {
+        throw new IllegalStateException("A tree costs " + least + ", below the bound " + lower);
+      }
+      return new Outcome.Bound(lower, least == lower);
+    }
+  }
+}

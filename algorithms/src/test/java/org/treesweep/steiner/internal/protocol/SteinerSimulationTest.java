@@ -1,0 +1,62 @@
+package org.treesweep.steiner.internal.protocol;
+
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.treesweep.SampleGraphs;
+import org.treesweep.routing.Network;
+import org.treesweep.simulation.Router;
+import org.treesweep.steiner.Solution;
+import org.treesweep.tree.Trace;
+
+class SteinerSimulationTest {
+  private static final int[] GROUP = {0, 1};
+
+  /** A node that sends nothing, and claims what it is told to. */
+  private record Idle(BooleanSupplier done, int[] neighbours)
+      implements SteinerProgram<SphMessage> {
+    @Override
+    public void start() {}
+
+    @Override
+    public void receive(int from, SphMessage message) {}
+
+    @Override
+    public boolean isDone() {
+      return done.getAsBoolean();
+    }
+
+    @Override
+    public IntStream branches() {
+      return Arrays.stream(neighbours);
+    }
+  }
+
+  private static Solution run(Function<Router<SphMessage>, Idle> factory) {
+    return SteinerSimulation.run(
+        Network.computed(SampleGraphs.path(2, 1)), GROUP, GROUP, factory, Trace.NONE);
+  }
+
+  @Test
+  void aStallIsAnErrorEvenIfTheLinksFormATree() {
+    assertThatThrownBy(() -> run(router -> new Idle(() -> false, router.table().neighbours())))
+        .isInstanceOf(IllegalStateException.class)
+        .hasMessageContaining("stalled");
+  }
+
+  @Test
+  void aMissingLinkIsAnError() {
+    assertThatThrownBy(() -> run(router -> new Idle(() -> true, new int[0])))
+        .hasMessageContaining("do not form one tree");
+  }
+
+  @Test
+  void aLinkThatOnlyOneEndHoldsIsAnError() {
+    assertThatThrownBy(() -> run(router -> new Idle(() -> true, new int[router.id()])))
+        .hasMessageContaining("disagree");
+  }
+}
