@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.treesweep.dynamic.internal.algorithms.GraftingAlgorithm;
 import org.treesweep.overlay.internal.algorithms.Rdga;
 import org.treesweep.overlay.internal.algorithms.UnrestrictedOverlays;
 import org.treesweep.overlay.internal.protocol.RdgaProtocol;
@@ -56,12 +57,12 @@ public final class OverlayCatalog implements Catalog {
             "dga",
             "Dynamic greedy algorithm: grd with one source.",
             OverlayAlgorithm.class,
-            () -> UnrestrictedOverlays.grafting("grd")),
+            () -> UnrestrictedOverlays.grafting(GraftingAlgorithm.grd())),
         Algorithm.of(
             "spath",
             "Each member's route to the source: cbt with one source.",
             OverlayAlgorithm.class,
-            () -> UnrestrictedOverlays.grafting("cbt")),
+            () -> UnrestrictedOverlays.grafting(GraftingAlgorithm.cbt())),
         Algorithm.of(
             "mph",
             "Minimum cost paths heuristic: sph from the source, on the last group.",

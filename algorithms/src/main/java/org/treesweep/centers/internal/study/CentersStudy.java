@@ -10,11 +10,10 @@ import org.treesweep.centers.internal.algorithms.Placement;
 import org.treesweep.centers.internal.algorithms.TreeHierarchy;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
-import org.treesweep.steiner.SteinerAlgorithm;
+import org.treesweep.steiner.internal.algorithms.exact.ExactSolver;
 import org.treesweep.study.Column;
 import org.treesweep.study.Entrant;
 import org.treesweep.study.Study;
-import org.treesweep.tree.Algorithm;
 import org.treesweep.tree.Outcome;
 
 /** Section IV: each algorithm's tree for a random group, against that of the best center. */
@@ -120,8 +119,6 @@ public final class CentersStudy implements Study<CenterAlgorithm, CentersRow> {
         entrants.stream()
             .map(e -> new Entrant<>(e.variant(), finderOf.apply(e.algorithm())))
             .toList(),
-        settings.get(OPTIMUM)
-            ? Optional.of(Algorithm.create(SteinerAlgorithm.class, "exact"))
-            : Optional.empty());
+        settings.get(OPTIMUM) ? Optional.of(ExactSolver.REFERENCE) : Optional.empty());
   }
 }

@@ -7,7 +7,7 @@ import org.treesweep.overlay.Overlay;
 import org.treesweep.overlay.OverlayAlgorithm;
 import org.treesweep.routing.Network;
 import org.treesweep.steiner.SteinerAlgorithm;
-import org.treesweep.tree.Algorithm;
+import org.treesweep.steiner.internal.algorithms.heuristics.Sph;
 import org.treesweep.tree.Outcome;
 import org.treesweep.tree.Request;
 
@@ -16,14 +16,13 @@ public final class UnrestrictedOverlays {
   private UnrestrictedOverlays() {}
 
   /** A grafting tree of Cho and Breen with one source: DGA is their GRD, and SPATH their CBT. */
-  public static OverlayAlgorithm grafting(String name) {
-    DynamicAlgorithm algorithm = Algorithm.create(DynamicAlgorithm.class, name);
+  public static OverlayAlgorithm grafting(DynamicAlgorithm algorithm) {
     return (network, source, trace) -> new Grafted(algorithm.start(network), source);
   }
 
   /** MPH (section II), built from the source for the group as it stands when a report is due. */
   public static OverlayAlgorithm mph() {
-    SteinerAlgorithm sph = Algorithm.create(SteinerAlgorithm.class, "sph");
+    SteinerAlgorithm sph = new Sph();
     return (network, source, trace) ->
         new Rebuilt(sph, network, source, new Membership(network.topology().nodes(), source));
   }

@@ -21,13 +21,14 @@ import org.treesweep.routing.Table;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 import org.treesweep.steiner.SteinerAlgorithm;
+import org.treesweep.steiner.internal.algorithms.exact.ExactSolver;
+import org.treesweep.steiner.internal.algorithms.heuristics.Sph;
 import org.treesweep.study.Column;
 import org.treesweep.study.Entrant;
 import org.treesweep.study.Rows;
 import org.treesweep.study.Study;
 import org.treesweep.study.TooSmallException;
 import org.treesweep.study.Trial;
-import org.treesweep.tree.Algorithm;
 import org.treesweep.tree.Request;
 import org.treesweep.tree.Trace;
 
@@ -79,10 +80,8 @@ public final class OverlayStudy implements Study<OverlayAlgorithm, OverlayRow> {
     return new Comparison(
         settings.get(DENSITY),
         settings.get(EVENTS),
-        Algorithm.create(SteinerAlgorithm.class, "sph"),
-        settings.get(OPTIMUM)
-            ? Optional.of(Algorithm.create(SteinerAlgorithm.class, "exact"))
-            : Optional.empty(),
+        new Sph(),
+        settings.get(OPTIMUM) ? Optional.of(ExactSolver.REFERENCE) : Optional.empty(),
         entrants);
   }
 

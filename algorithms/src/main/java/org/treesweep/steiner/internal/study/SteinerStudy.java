@@ -143,7 +143,7 @@ public final class SteinerStudy implements Study<SteinerAlgorithm, SteinerStudy.
     return new Comparison(
         settings.get(MEMBERS),
         entrants,
-        settings.get(OPTIMUM) ? Optional.of(ExactSolver.of(Settings.NONE)) : Optional.empty(),
+        settings.get(OPTIMUM) ? Optional.of(ExactSolver.REFERENCE) : Optional.empty(),
         outcomeOf);
   }
 

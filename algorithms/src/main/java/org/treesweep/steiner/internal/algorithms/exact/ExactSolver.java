@@ -16,6 +16,9 @@ public record ExactSolver(long steps) implements TableFreeAlgorithm {
 
   private static final int LOCAL_PERCENT = 20;
 
+  /** The solver under its default budget, against which the studies score their trees. */
+  public static final ExactSolver REFERENCE = of(Settings.NONE);
+
   public static ExactSolver of(Settings settings) {
     return new ExactSolver(WorkBudget.steps(settings, BUDGET));
   }
