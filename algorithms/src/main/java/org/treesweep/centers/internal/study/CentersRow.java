@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.centers.internal.algorithms.CenterInstance;
 import org.treesweep.centers.internal.algorithms.Placement;
+import org.treesweep.delivery.internal.OptimumScore;
 import org.treesweep.study.Column;
 import org.treesweep.tree.Outcome;
 
@@ -14,29 +15,21 @@ import org.treesweep.tree.Outcome;
  * One algorithm's tree on one trial.
  *
  * @param location null for a hierarchy of trees, which has many centers
- * @param steiner what is proven of the cheapest tree of any shape, if that was sought
+ * @param bound what is proven of the cheapest tree of any shape, if that was sought
  */
 record CentersRow(
     CenterInstance problem,
-    long cost,
+    Long cost,
     long maxDelay,
     @Nullable Placement location,
-    Optional<Outcome.Bound> steiner) {
+    Optional<Outcome.Bound> bound)
+    implements OptimumScore {
   @Nullable Double costRatio() {
     return Column.ratio((double) cost, (double) problem.optimum().cost());
   }
 
   @Nullable Double delayRatio() {
     return Column.ratio((double) maxDelay, (double) problem.optimum().maxDelay());
-  }
-
-  /** Null without a proof: a ratio to the best tree found would flatter the centers. */
-  @Nullable Double optimalityRatio() {
-    return steiner.filter(Outcome.Bound::isOptimal).isEmpty() ? null : boundRatio();
-  }
-
-  @Nullable Double boundRatio() {
-    return steiner.map(bound -> Column.ratio((double) cost, (double) bound.lower())).orElse(null);
   }
 
   double real(long weight) {

@@ -8,13 +8,13 @@ import org.treesweep.centers.GroupSize;
 import org.treesweep.centers.internal.algorithms.CenterFinder;
 import org.treesweep.centers.internal.algorithms.Placement;
 import org.treesweep.centers.internal.algorithms.TreeHierarchy;
+import org.treesweep.delivery.internal.OptimumScore;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 import org.treesweep.steiner.internal.algorithms.exact.ExactSolver;
 import org.treesweep.study.Column;
 import org.treesweep.study.Entrant;
 import org.treesweep.study.Study;
-import org.treesweep.tree.Outcome;
 
 /** Section IV: each algorithm's tree for a random group, against that of the best center. */
 public final class CentersStudy implements Study<CenterAlgorithm, CentersRow> {
@@ -73,13 +73,9 @@ public final class CentersStudy implements Study<CenterAlgorithm, CentersRow> {
         Column.real("delay_ratio", "maximum delay over the best center's", CentersRow::delayRatio),
         Column.real("cost", "tree cost", row -> row.real(row.cost())),
         Column.real("max_delay", "maximum delay", row -> row.real(row.maxDelay())),
-        Column.real(
-            "optimality_ratio", "cost over the Steiner optimum", CentersRow::optimalityRatio),
-        Column.flag(
-            "optimal",
-            "the trial's optimum is proven",
-            row -> row.steiner().map(Outcome.Bound::isOptimal).orElse(null)),
-        Column.real("bound_ratio", "cost over the lower bound", CentersRow::boundRatio),
+        OptimumScore.optimalityRatio("the Steiner optimum"),
+        OptimumScore.optimal(),
+        OptimumScore.boundRatio(),
         Column.integer("moves", "moves of the hill climb", CentersRow::moves),
         Column.integer(
             "messages", "end-to-end messages", row -> row.ofRound(r -> r.traffic().messages())),

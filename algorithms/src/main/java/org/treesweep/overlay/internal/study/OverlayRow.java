@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.treesweep.delivery.internal.OptimumScore;
 import org.treesweep.graph.Topology;
 import org.treesweep.overlay.Overlay;
 import org.treesweep.study.Column;
@@ -16,14 +17,14 @@ import org.treesweep.tree.Outcome;
  *
  * @param report null if a protocol closed a cycle, and so has no tree to measure
  */
-record OverlayRow(Group group, Overlay.@Nullable Report report) {
+record OverlayRow(Group group, Overlay.@Nullable Report report) implements OptimumScore {
   /**
    * A trial's last group, with the costs that its trees are measured against.
    *
-   * @param steiner what is proven of the cheapest tree, if that was sought
+   * @param bound what is proven of the cheapest tree, if that was sought
    */
   record Group(
-      Topology topology, int members, int leaves, long mphCost, Optional<Outcome.Bound> steiner) {}
+      Topology topology, int members, int leaves, long mphCost, Optional<Outcome.Bound> bound) {}
 
   static List<Column<OverlayRow>> columns() {
     return List.of(
@@ -53,16 +54,9 @@ record OverlayRow(Group group, Overlay.@Nullable Report report) {
             "average delay",
             tree -> OptionalDouble.of(tree.outcome().delays().average())),
         Column.integer("members", "group size", row -> row.group().members()),
-        // Null without a proof: a ratio to the best tree found would flatter the algorithms.
-        real(
-            "optimality_ratio",
-            "cost over the Steiner optimum",
-            (group, tree) -> over(group.steiner().filter(Outcome.Bound::isOptimal), tree)),
-        Column.flag("optimal", "the trial's optimum is proven", OverlayRow::isProven),
-        real(
-            "bound_ratio",
-            "cost over the lower bound",
-            (group, tree) -> over(group.steiner(), tree)),
+        OptimumScore.optimalityRatio("the Steiner optimum"),
+        OptimumScore.optimal(),
+        OptimumScore.boundRatio(),
         traffic("messages", "end-to-end messages", Outcome.Traffic::messages),
         traffic("link_messages", "links crossed by messages", Outcome.Traffic::linkMessages),
         weight("join_time", "time of a join", Overlay.Report::joinTime),
@@ -70,14 +64,14 @@ record OverlayRow(Group group, Overlay.@Nullable Report report) {
         Column.flag("cycle", "share of runs that close a cycle", OverlayRow::closedCycle));
   }
 
-  private static @Nullable Double over(Optional<Outcome.Bound> bound, Overlay.Report tree) {
-    return bound
-        .map(proven -> Column.ratio((double) tree.outcome().cost(), (double) proven.lower()))
-        .orElse(null);
+  @Override
+  public @Nullable Long cost() {
+    return report == null ? null : report.outcome().cost();
   }
 
-  private @Nullable Boolean isProven() {
-    return group.steiner().map(Outcome.Bound::isOptimal).orElse(null);
+  @Override
+  public Optional<Outcome.Bound> bound() {
+    return group.bound();
   }
 
   /** Null for an algorithm that is no protocol. */

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.treesweep.delivery.internal.OptimumScore;
 import org.treesweep.graph.Shape;
 import org.treesweep.graph.Topology;
 import org.treesweep.random.Draws;
@@ -56,30 +57,21 @@ public final class SteinerStudy implements Study<SteinerAlgorithm, SteinerStudy.
       int members,
       Solution solution,
       OptionalLong bestOfPaper,
-      Optional<Outcome.Bound> bound) {
-    long cost() {
+      Optional<Outcome.Bound> bound)
+      implements OptimumScore {
+    @Override
+    public Long cost() {
       return solution.tree().cost();
     }
 
     @Nullable Double competitiveness() {
-      return bestOfPaper.isEmpty() ? null : over(bestOfPaper.getAsLong());
-    }
-
-    /** Null without a proof: a ratio to the best tree found would flatter the heuristics. */
-    @Nullable Double optimalityRatio() {
-      return bound.filter(Outcome.Bound::isOptimal).isEmpty() ? null : boundRatio();
-    }
-
-    @Nullable Double boundRatio() {
-      return bound.map(known -> over(known.lower())).orElse(null);
+      return bestOfPaper.isEmpty()
+          ? null
+          : Column.ratio((double) cost(), (double) bestOfPaper.getAsLong());
     }
 
     @Nullable Double lowerBound() {
       return bound.map(known -> topology.real((double) known.lower())).orElse(null);
-    }
-
-    private @Nullable Double over(long reference) {
-      return Column.ratio((double) cost(), (double) reference);
     }
 
     <T> @Nullable T traffic(Function<Outcome.Traffic, T> part) {
@@ -116,12 +108,9 @@ public final class SteinerStudy implements Study<SteinerAlgorithm, SteinerStudy.
   public List<Column<Result>> columns() {
     return List.of(
         Column.real("competitiveness", "cost over the best heuristic's", Result::competitiveness),
-        Column.real("optimality_ratio", "cost over the optimum", Result::optimalityRatio),
-        Column.flag(
-            "optimal",
-            "the trial's optimum is proven",
-            row -> row.bound().map(Outcome.Bound::isOptimal).orElse(null)),
-        Column.real("bound_ratio", "cost over the lower bound", Result::boundRatio),
+        OptimumScore.optimalityRatio("the optimum"),
+        OptimumScore.optimal(),
+        OptimumScore.boundRatio(),
         Column.real("lower_bound", "lower bound on the optimum", Result::lowerBound),
         Column.real("cost", "tree cost", row -> row.topology().real((double) row.cost())),
         Column.integer("links", "links of the tree", row -> row.solution().tree().links().length),

@@ -16,6 +16,7 @@ import org.treesweep.centers.CenterAlgorithm;
 import org.treesweep.centers.CenterCases;
 import org.treesweep.centers.Location;
 import org.treesweep.centers.internal.algorithms.Placement;
+import org.treesweep.delivery.internal.OptimumScore;
 import org.treesweep.graph.Topology;
 import org.treesweep.random.Seed;
 import org.treesweep.routing.Network;
@@ -117,8 +118,9 @@ class CentersStudyTest {
             Optional.of(unproven))
         .run(new Trial(Network.computed(FLAT), new Seed(1)), (variant, row, tree) -> rows.add(row));
 
-    assertThat(rows.get(0).optimalityRatio()).isNull();
-    assertThat(rows.get(0).boundRatio()).isEqualTo(rows.get(0).cost() / 9.0);
+    assertThat(OptimumScore.optimalityRatio("").value().apply(rows.get(0))).isNull();
+    assertThat(OptimumScore.boundRatio().value().apply(rows.get(0)))
+        .isEqualTo(rows.get(0).cost() / 9.0);
   }
 
   @Test
