@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.treesweep.simulation.Message;
 import org.treesweep.simulation.Router;
 import org.treesweep.simulation.RoutingTable;
+import org.treesweep.simulation.internal.NamedMessage;
 
 /** One node's part in HILLCLIMB (section III-A1). Step numbers are the paper's. */
 final class HillclimbNode extends CenterNode {
@@ -42,45 +43,22 @@ final class HillclimbNode extends CenterNode {
     REPORTING
   }
 
-  private record Query(int round, int[] list) implements Message {
-    @Override
-    public String kind() {
-      return "query";
-    }
-  }
+  private record Query(int round, int[] list) implements NamedMessage {}
 
-  private record Answer(int round, WeighedNode neighbour) implements Message {
-    @Override
-    public String kind() {
-      return "weight";
-    }
-  }
+  private record Weight(int round, WeighedNode neighbour) implements NamedMessage {}
 
   /** Makes its receiver the probing node. {@code path} holds those before it, the center first. */
-  private record Probe(int round, int[] list, int[] path, BestCenters ranking) implements Message {
-    @Override
-    public String kind() {
-      return "probe";
-    }
+  private record Probe(int round, int[] list, int[] path, BestCenters ranking)
+      implements NamedMessage {
 
     Probe with(WeighedNode candidate) {
       return new Probe(round, list, path, ranking.with(candidate));
     }
   }
 
-  private record Ack(int round) implements Message {
-    @Override
-    public String kind() {
-      return "ack";
-    }
-  }
+  private record Ack(int round) implements NamedMessage {}
 
-  private record Result(Probe probe, WeighedNode last) implements Message {
-    @Override
-    public String kind() {
-      return "result";
-    }
-  }
+  private record Result(Probe probe, WeighedNode last) implements NamedMessage {}
 
   private record Verdict(int round, boolean isHandover) implements Message {
     @Override
@@ -104,8 +82,8 @@ final class HillclimbNode extends CenterNode {
   public void receive(int from, Message message) {
     if (message instanceof Query query) {
       acknowledged(from, query.round());
-      router.send(from, new Answer(query.round(), host.weigh(query.list())));
-    } else if (message instanceof Answer answer) {
+      router.send(from, new Weight(query.round(), host.weigh(query.list())));
+    } else if (message instanceof Weight answer) {
       note(answer);
     } else if (message instanceof Probe passed) {
       take(from, passed);
@@ -165,7 +143,7 @@ final class HillclimbNode extends CenterNode {
   }
 
   /** Step 5. */
-  private void note(Answer answer) {
+  private void note(Weight answer) {
     if (is(State.QUERYING, answer.round())) {
       answers.put(answer.neighbour().node(), answer.neighbour());
       probe = probe.with(answer.neighbour());

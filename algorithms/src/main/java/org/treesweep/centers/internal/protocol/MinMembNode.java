@@ -5,6 +5,7 @@ import java.util.OptionalInt;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.treesweep.simulation.Message;
 import org.treesweep.simulation.Router;
+import org.treesweep.simulation.internal.NamedMessage;
 
 /** One node's part in MIN-MEMB (section III-A1). Step numbers are the paper's. */
 final class MinMembNode extends CenterNode {
@@ -31,33 +32,13 @@ final class MinMembNode extends CenterNode {
 
   /** The center's weight and the list. A member replies within {@code window}. */
   private record Announce(int round, WeighedNode center, int[] list, int[] audience, long window)
-      implements Message {
-    @Override
-    public String kind() {
-      return "announce";
-    }
-  }
+      implements NamedMessage {}
 
-  private record Reply(int round, WeighedNode member) implements Message {
-    @Override
-    public String kind() {
-      return "weight";
-    }
-  }
+  private record Weight(int round, WeighedNode member) implements NamedMessage {}
 
-  private record Handover(int round, BestCenters ranking) implements Message {
-    @Override
-    public String kind() {
-      return "handover";
-    }
-  }
+  private record Handover(int round, BestCenters ranking) implements NamedMessage {}
 
-  private record Ack(int round) implements Message {
-    @Override
-    public String kind() {
-      return "ack";
-    }
-  }
+  private record Ack(int round) implements NamedMessage {}
 
   MinMembNode(Router<Message> router, CenterHost host, double backoff) {
     super(router, host);
@@ -97,7 +78,7 @@ final class MinMembNode extends CenterNode {
   public void receive(int from, Message message) {
     if (message instanceof Announce announce) {
       listen(announce);
-    } else if (message instanceof Reply reply) {
+    } else if (message instanceof Weight reply) {
       if (reply.round() == collecting) {
         replies = replies.with(reply.member());
       } else if (reply.round() == listening) {
@@ -127,7 +108,7 @@ final class MinMembNode extends CenterNode {
           random.nextLong(announce.window() + 1),
           () -> {
             if (lighterHeard < host.rules().best()) {
-              router.multicast(announce.audience(), new Reply(announce.round(), own));
+              router.multicast(announce.audience(), new Weight(announce.round(), own));
             }
           });
     }

@@ -3,10 +3,10 @@ package org.treesweep.overlay.internal.protocol;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.treesweep.simulation.Message;
+import org.treesweep.simulation.internal.NamedMessage;
 
 /** The messages of the R-DGA protocol (Aharoni and Cohen, III-B). */
-sealed interface RdgaMessage extends Message {
+sealed interface RdgaMessage extends NamedMessage {
   /**
    * One membership of a node. The source numbers the joins in the order in which it takes them, so
    * a message that was meant for an earlier membership can be told apart. Its own number is 0.
@@ -28,82 +28,32 @@ sealed interface RdgaMessage extends Message {
   record Offer(List<Candidate> candidates, long limit) {}
 
   /** From a node to the source: it wants to join. */
-  record Join() implements RdgaMessage {
-    @Override
-    public String kind() {
-      return "join";
-    }
-  }
+  record Join() implements RdgaMessage {}
 
   /** From the source to a node that sent {@link Join} or {@link Ask}. */
-  record Members(Ticket chooser, Offer offer) implements RdgaMessage {
-    @Override
-    public String kind() {
-      return "members";
-    }
-  }
+  record Members(Ticket chooser, Offer offer) implements RdgaMessage {}
 
   /** From a node to the parent that it chose. */
-  record Attach(Ticket child, Ticket parent) implements RdgaMessage {
-    @Override
-    public String kind() {
-      return "attach";
-    }
-  }
+  record Attach(Ticket child, Ticket parent) implements RdgaMessage {}
 
   /** From a node to the source: its choice, and that tunnel's delay. Not in the plain form. */
-  record Parent(Ticket parent, long delay) implements RdgaMessage {
-    @Override
-    public String kind() {
-      return "parent";
-    }
-  }
+  record Parent(Ticket parent, long delay) implements RdgaMessage {}
 
   /** From a chosen parent that has asked to leave. */
-  record Refuse(Ticket child) implements RdgaMessage {
-    @Override
-    public String kind() {
-      return "refuse";
-    }
-  }
+  record Refuse(Ticket child) implements RdgaMessage {}
 
   /** From a member without a parent or an offer to the source. */
-  record Ask() implements RdgaMessage {
-    @Override
-    public String kind() {
-      return "ask";
-    }
-  }
+  record Ask() implements RdgaMessage {}
 
   /** From a member to the source: it wants to leave, and has these children. */
-  record Leave(List<Ticket> children) implements RdgaMessage {
-    @Override
-    public String kind() {
-      return "leave";
-    }
-  }
+  record Leave(List<Ticket> children) implements RdgaMessage {}
 
   /** From the source to a leaver, with the offers for its children. */
-  record Release(Map<Ticket, Offer> offers) implements RdgaMessage {
-    @Override
-    public String kind() {
-      return "release";
-    }
-  }
+  record Release(Map<Ticket, Offer> offers) implements RdgaMessage {}
 
   /** From a leaver to a child. Without an offer, the child has to ask the source for one. */
-  record Rehome(Ticket child, Optional<Offer> offer) implements RdgaMessage {
-    @Override
-    public String kind() {
-      return "rehome";
-    }
-  }
+  record Rehome(Ticket child, Optional<Offer> offer) implements RdgaMessage {}
 
   /** From a leaver to its parent. */
-  record Detach(Ticket child) implements RdgaMessage {
-    @Override
-    public String kind() {
-      return "detach";
-    }
-  }
+  record Detach(Ticket child) implements RdgaMessage {}
 }

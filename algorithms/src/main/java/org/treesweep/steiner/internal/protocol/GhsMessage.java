@@ -2,10 +2,10 @@ package org.treesweep.steiner.internal.protocol;
 
 import java.util.Comparator;
 import org.treesweep.settings.Parameter;
-import org.treesweep.simulation.Message;
+import org.treesweep.simulation.internal.NamedMessage;
 
 /** The messages of Gallager, Humblet and Spira's algorithm, and the two that prune its tree. */
-sealed interface GhsMessage extends Message {
+sealed interface GhsMessage extends NamedMessage {
   /** A link's weight, made distinct by its ends. The weight of its core names a fragment. */
   record Weight(long cost, int low, int high) implements Comparable<Weight> {
     static final Weight INFINITE = new Weight(Long.MAX_VALUE, 0, 0);
@@ -28,36 +28,16 @@ sealed interface GhsMessage extends Message {
   }
 
   /** Asks to join over the sender's lightest outgoing link. */
-  record Connect(int level) implements GhsMessage {
-    @Override
-    public String kind() {
-      return "connect";
-    }
-  }
+  record Connect(int level) implements GhsMessage {}
 
   /** Spreads a fragment's new level and name. */
-  record Initiate(int level, Weight core, Search search) implements GhsMessage {
-    @Override
-    public String kind() {
-      return "initiate";
-    }
-  }
+  record Initiate(int level, Weight core, Search search) implements GhsMessage {}
 
   /** Asks whether a link leaves the fragment. */
-  record Test(int level, Weight core) implements GhsMessage {
-    @Override
-    public String kind() {
-      return "test";
-    }
-  }
+  record Test(int level, Weight core) implements GhsMessage {}
 
   /** The lightest outgoing link of a subtree. */
-  record Report(Weight best) implements GhsMessage {
-    @Override
-    public String kind() {
-      return "report";
-    }
-  }
+  record Report(Weight best) implements GhsMessage {}
 
   /** The messages that carry nothing. */
   enum Plain implements GhsMessage {

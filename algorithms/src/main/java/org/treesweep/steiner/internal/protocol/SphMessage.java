@@ -1,10 +1,10 @@
 package org.treesweep.steiner.internal.protocol;
 
 import org.jspecify.annotations.Nullable;
-import org.treesweep.simulation.Message;
+import org.treesweep.simulation.internal.NamedMessage;
 
 /** The messages of distributed K-SPH and SPH. */
-sealed interface SphMessage extends Message {
+sealed interface SphMessage extends NamedMessage {
   /** What passes between leaders, and what a leader hears of its connect. */
   sealed interface ForLeader extends SphMessage {}
 
@@ -20,36 +20,16 @@ sealed interface SphMessage extends Message {
   }
 
   /** Asks another leader to merge. */
-  record Request(int number, Fragment fragment) implements ForLeader {
-    @Override
-    public String kind() {
-      return "request";
-    }
-  }
+  record Request(int number, Fragment fragment) implements ForLeader {}
 
   /** Binds both leaders to a merge. */
-  record Accept(int number, Fragment fragment) implements Reply {
-    @Override
-    public String kind() {
-      return "accept";
-    }
-  }
+  record Accept(int number, Fragment fragment) implements Reply {}
 
   /** Refuses. The index is the sender's own number unless it leads no longer. */
-  record Reject(int number, int index) implements Reply {
-    @Override
-    public String kind() {
-      return "reject";
-    }
-  }
+  record Reject(int number, int index) implements Reply {}
 
   /** Asks for the request again. */
-  record Busy(int number) implements Reply {
-    @Override
-    public String kind() {
-      return "busy";
-    }
-  }
+  record Busy(int number) implements Reply {}
 
   /** Frees the passive leader after a blocked connect. */
   record Abort() implements ForLeader {
@@ -60,12 +40,7 @@ sealed interface SphMessage extends Message {
   }
 
   /** Tells the passive leader of success, where no discovery follows that would. */
-  record Merged() implements ForLeader {
-    @Override
-    public String kind() {
-      return "merged";
-    }
-  }
+  record Merged() implements ForLeader {}
 
   /** What the passive fragment discovered during the connect. */
   record Summary(@Nullable NearbyFragment nearest) implements ForLeader {
@@ -76,12 +51,7 @@ sealed interface SphMessage extends Message {
   }
 
   /** From the head to its leader: the new path, or null if the connect was blocked. */
-  record Status(@Nullable Connected path) implements ForLeader {
-    @Override
-    public String kind() {
-      return "status";
-    }
-  }
+  record Status(@Nullable Connected path) implements ForLeader {}
 
   /**
    * Goes from the leader to the head, and then link by link toward the tail.
@@ -93,11 +63,6 @@ sealed interface SphMessage extends Message {
     Connect from(int newHead) {
       return new Connect(active, merged, newHead, tail, radius);
     }
-
-    @Override
-    public String kind() {
-      return "connect";
-    }
   }
 
   /**
@@ -108,58 +73,23 @@ sealed interface SphMessage extends Message {
    * @param nearest what those nodes discovered
    */
   record Connected(Fragment merged, int head, int first, @Nullable NearbyFragment nearest)
-      implements OnPath {
-    @Override
-    public String kind() {
-      return "connected";
-    }
-  }
+      implements OnPath {}
 
   /** Goes back along the path, which it frees, and on to the leader. */
-  record Blocked(int leader) implements OnPath {
-    @Override
-    public String kind() {
-      return "blocked";
-    }
-  }
+  record Blocked(int leader) implements OnPath {}
 
   /** Frees the path up to a node at which the connect met its own fragment and began anew. */
-  record Release() implements OnPath {
-    @Override
-    public String kind() {
-      return "release";
-    }
-  }
+  record Release() implements OnPath {}
 
   /** Spreads a discovery over the tree, except toward {@code behind}. */
-  record Discover(int ticket, DiscoveryStep.Sweep sweep, int behind) implements OfDiscovery {
-    @Override
-    public String kind() {
-      return "discover";
-    }
-  }
+  record Discover(int ticket, DiscoveryStep.Sweep sweep, int behind) implements OfDiscovery {}
 
   /** The nearest fragment that a subtree found. */
-  record Report(int ticket, @Nullable NearbyFragment nearest) implements OfDiscovery {
-    @Override
-    public String kind() {
-      return "report";
-    }
-  }
+  record Report(int ticket, @Nullable NearbyFragment nearest) implements OfDiscovery {}
 
   /** Asks a nearby node for its fragment. */
-  record Query(int ticket) implements OfDiscovery {
-    @Override
-    public String kind() {
-      return "query";
-    }
-  }
+  record Query(int ticket) implements OfDiscovery {}
 
   /** The sender's {@link FragmentMembership#index} and {@link FragmentMembership#home}. */
-  record Answer(int ticket, int index, int home) implements OfDiscovery {
-    @Override
-    public String kind() {
-      return "answer";
-    }
-  }
+  record Answer(int ticket, int index, int home) implements OfDiscovery {}
 }
