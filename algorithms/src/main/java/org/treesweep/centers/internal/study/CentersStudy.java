@@ -14,10 +14,10 @@ import org.treesweep.settings.Settings;
 import org.treesweep.steiner.internal.algorithms.exact.ExactSolver;
 import org.treesweep.study.Column;
 import org.treesweep.study.Entrant;
-import org.treesweep.study.Study;
+import org.treesweep.study.internal.BuiltInStudy;
 
 /** Section IV: each algorithm's tree for a random group, against that of the best center. */
-public final class CentersStudy implements Study<CenterAlgorithm, CentersRow> {
+public final class CentersStudy extends BuiltInStudy<CenterAlgorithm, CentersRow> {
   static final Parameter<Routing> ROUTING =
       Parameter.choice("routing", "routing tables", Routing.class).orElse("flat");
   static final Parameter<TreeHierarchy.Kind> HIERARCHY =
@@ -35,35 +35,16 @@ public final class CentersStudy implements Study<CenterAlgorithm, CentersRow> {
 
   /** Takes the way to an algorithm's internal form, which only the family's package knows. */
   public CentersStudy(Function<CenterAlgorithm, CenterFinder> finderOf) {
+    super(
+        "centers",
+        "Center-based trees for a random group, against the best center's (Thaler and"
+            + " Ravishankar).",
+        CenterAlgorithm.class,
+        List.of(
+            "ocbt", "rsst", "mspt", "mct", "act", "dct", "tourney", "gct", "memmt", "memst", "hc-m",
+            "hc-s"),
+        List.of(GroupSize.MEMBERS, GroupSize.SOURCES, ROUTING, HIERARCHY, OPTIMUM));
     this.finderOf = finderOf;
-  }
-
-  @Override
-  public String name() {
-    return "centers";
-  }
-
-  @Override
-  public String summary() {
-    return "Center-based trees for a random group, against the best center's (Thaler and"
-        + " Ravishankar).";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(GroupSize.MEMBERS, GroupSize.SOURCES, ROUTING, HIERARCHY, OPTIMUM);
-  }
-
-  @Override
-  public Class<CenterAlgorithm> family() {
-    return CenterAlgorithm.class;
-  }
-
-  @Override
-  public List<String> defaultAlgorithms() {
-    return List.of(
-        "ocbt", "rsst", "mspt", "mct", "act", "dct", "tourney", "gct", "memmt", "memst", "hc-m",
-        "hc-s");
   }
 
   @Override
@@ -101,11 +82,6 @@ public final class CentersStudy implements Study<CenterAlgorithm, CentersRow> {
         Column.<CentersRow>integer(
                 "sources", "sources", row -> row.problem().group().sources().length)
             .detail());
-  }
-
-  @Override
-  public boolean hasIndependentRows() {
-    return true;
   }
 
   @Override

@@ -11,13 +11,13 @@ import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 import org.treesweep.study.Column;
 import org.treesweep.study.Entrant;
-import org.treesweep.study.Study;
+import org.treesweep.study.internal.BuiltInStudy;
 
 /**
  * Thaler and Ravishankar, "Distributed Center-Location Algorithms", IV-D: how a center decays as
  * its group changes, and how long a group takes to change.
  */
-public final class ChurnStudy implements Study<CenterAlgorithm, ChurnRow> {
+public final class ChurnStudy extends BuiltInStudy<CenterAlgorithm, ChurnRow> {
   static final Parameter<Integer> EVENTS =
       Parameter.integer("events", "joins and leaves", 1, 1_000_000_000).orElse("100");
   static final Parameter<Integer> EVERY =
@@ -37,31 +37,22 @@ public final class ChurnStudy implements Study<CenterAlgorithm, ChurnRow> {
   static final Parameter<BigDecimal> DURATION =
       Parameter.positive("duration", "mean time that a member stays").orElse("1");
 
-  @Override
-  public String name() {
-    return "churn";
-  }
-
-  @Override
-  public String summary() {
-    return "How a center decays as its group changes, and how fast it does (Thaler and"
-        + " Ravishankar).";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(
-        GroupSize.MEMBERS, GroupSize.SOURCES, EVENTS, EVERY, PERIOD, POPULATION, CHANGE, DURATION);
-  }
-
-  @Override
-  public Class<CenterAlgorithm> family() {
-    return CenterAlgorithm.class;
-  }
-
-  @Override
-  public List<String> defaultAlgorithms() {
-    return List.of("ocbt");
+  public ChurnStudy() {
+    super(
+        "churn",
+        "How a center decays as its group changes, and how fast it does (Thaler and"
+            + " Ravishankar).",
+        CenterAlgorithm.class,
+        List.of("ocbt"),
+        List.of(
+            GroupSize.MEMBERS,
+            GroupSize.SOURCES,
+            EVENTS,
+            EVERY,
+            PERIOD,
+            POPULATION,
+            CHANGE,
+            DURATION));
   }
 
   @Override
@@ -93,11 +84,6 @@ public final class ChurnStudy implements Study<CenterAlgorithm, ChurnRow> {
         Column.<ChurnRow>integer(
                 "sources", "sources at the start", row -> row.ofCenter(ChurnRow.Center::sources))
             .detail());
-  }
-
-  @Override
-  public boolean hasIndependentRows() {
-    return true;
   }
 
   @Override

@@ -16,12 +16,12 @@ import org.treesweep.settings.Settings;
 import org.treesweep.study.Column;
 import org.treesweep.study.Entrant;
 import org.treesweep.study.Rows;
-import org.treesweep.study.Study;
 import org.treesweep.study.Trial;
+import org.treesweep.study.internal.BuiltInStudy;
 import org.treesweep.tree.Request;
 
 /** Cho and Breen, 3: the group's size walks, and the trees are measured at some sizes. */
-public final class DynamicStudy implements Study<DynamicAlgorithm, DynamicStudy.Result> {
+public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicStudy.Result> {
   static final List<String> PAPERS_ALGORITHMS = List.of("cbt", "grd", "wgt", "sopt", "topt", "mdt");
 
   private static final Parameter<List<Integer>> SIZES =
@@ -39,29 +39,13 @@ public final class DynamicStudy implements Study<DynamicAlgorithm, DynamicStudy.
   /** One algorithm at one size. */
   record Result(GroupWalk.Plan plan, int size, VisitMeans tally) {}
 
-  @Override
-  public String name() {
-    return "dynamic";
-  }
-
-  @Override
-  public String summary() {
-    return "Shared trees that are grafted and pruned as members come and go.";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return GroupWalk.Plan.parameters(SIZES, EVENTS, MEASURE);
-  }
-
-  @Override
-  public Class<DynamicAlgorithm> family() {
-    return DynamicAlgorithm.class;
-  }
-
-  @Override
-  public List<String> defaultAlgorithms() {
-    return PAPERS_ALGORITHMS;
+  public DynamicStudy() {
+    super(
+        "dynamic",
+        "Shared trees that are grafted and pruned as members come and go.",
+        DynamicAlgorithm.class,
+        PAPERS_ALGORITHMS,
+        GroupWalk.Plan.parameters(SIZES, EVENTS, MEASURE));
   }
 
   @Override
@@ -71,11 +55,6 @@ public final class DynamicStudy implements Study<DynamicAlgorithm, DynamicStudy.
     columns.add(Column.<Result>integer("visits", "visits", row -> row.tally().visits()).detail());
     columns.add(GroupWalk.Plan.column(Result::plan));
     return columns;
-  }
-
-  @Override
-  public boolean hasIndependentRows() {
-    return true;
   }
 
   @Override

@@ -12,12 +12,12 @@ import org.treesweep.settings.Settings;
 import org.treesweep.study.Column;
 import org.treesweep.study.Entrant;
 import org.treesweep.study.Rows;
-import org.treesweep.study.Study;
 import org.treesweep.study.Trial;
+import org.treesweep.study.internal.BuiltInStudy;
 
 /** Cho and Breen, 4.2: the trees at one group size, sampled through a long run. */
 public final class DynamicTracesStudy
-    implements Study<DynamicAlgorithm, DynamicTracesStudy.Sample> {
+    extends BuiltInStudy<DynamicAlgorithm, DynamicTracesStudy.Sample> {
   private static final Parameter<Integer> SIZE =
       Parameter.integer("size", "group size", 1, Integer.MAX_VALUE).orElse("40");
   private static final Parameter<Integer> EVENTS = GroupWalk.EVENTS.orElse("200000");
@@ -32,29 +32,13 @@ public final class DynamicTracesStudy
    */
   record Sample(GroupWalk.Plan plan, long intervalEnd, long event, VisitMeans tally) {}
 
-  @Override
-  public String name() {
-    return "dynamic-traces";
-  }
-
-  @Override
-  public String summary() {
-    return "The trees of the dynamic study at one group size, sampled through a long run.";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return GroupWalk.Plan.parameters(SIZE, EVENTS, INTERVAL);
-  }
-
-  @Override
-  public Class<DynamicAlgorithm> family() {
-    return DynamicAlgorithm.class;
-  }
-
-  @Override
-  public List<String> defaultAlgorithms() {
-    return DynamicStudy.PAPERS_ALGORITHMS;
+  public DynamicTracesStudy() {
+    super(
+        "dynamic-traces",
+        "The trees of the dynamic study at one group size, sampled through a long run.",
+        DynamicAlgorithm.class,
+        DynamicStudy.PAPERS_ALGORITHMS,
+        GroupWalk.Plan.parameters(SIZE, EVENTS, INTERVAL));
   }
 
   @Override
@@ -64,11 +48,6 @@ public final class DynamicTracesStudy
     columns.add(Column.integer("sampled_at", "event of the sample", Sample::event).detail());
     columns.add(GroupWalk.Plan.column(Sample::plan));
     return columns;
-  }
-
-  @Override
-  public boolean hasIndependentRows() {
-    return true;
   }
 
   @Override

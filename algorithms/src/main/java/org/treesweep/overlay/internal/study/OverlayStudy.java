@@ -26,53 +26,32 @@ import org.treesweep.steiner.internal.algorithms.heuristics.Sph;
 import org.treesweep.study.Column;
 import org.treesweep.study.Entrant;
 import org.treesweep.study.Rows;
-import org.treesweep.study.Study;
 import org.treesweep.study.TooSmallException;
 import org.treesweep.study.Trial;
+import org.treesweep.study.internal.BuiltInStudy;
 import org.treesweep.tree.Request;
 import org.treesweep.tree.Trace;
 
 /** Aharoni and Cohen, IV-B: a group hovers about a density, and its last tree is measured. */
-public final class OverlayStudy implements Study<OverlayAlgorithm, OverlayRow> {
+public final class OverlayStudy extends BuiltInStudy<OverlayAlgorithm, OverlayRow> {
   private static final Parameter<BigDecimal> DENSITY = Parameter.share("density", "group density");
   private static final Parameter<Integer> EVENTS =
       Parameter.integer("events", "joins and leaves", 1, Integer.MAX_VALUE).orElse("500");
   private static final Parameter<Boolean> OPTIMUM =
       Parameter.flag("optimum", "score each tree against the Steiner optimum");
 
-  @Override
-  public String name() {
-    return "overlay";
-  }
-
-  @Override
-  public String summary() {
-    return "Trees of tunnels between members alone, against trees that may fork anywhere.";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(DENSITY, EVENTS, OPTIMUM);
-  }
-
-  @Override
-  public Class<OverlayAlgorithm> family() {
-    return OverlayAlgorithm.class;
-  }
-
-  @Override
-  public List<String> defaultAlgorithms() {
-    return List.of("dga", "spath", "r-dga", "improved-r-dga", "c-r-dga", "mph");
+  public OverlayStudy() {
+    super(
+        "overlay",
+        "Trees of tunnels between members alone, against trees that may fork anywhere.",
+        OverlayAlgorithm.class,
+        List.of("dga", "spath", "r-dga", "improved-r-dga", "c-r-dga", "mph"),
+        List.of(DENSITY, EVENTS, OPTIMUM));
   }
 
   @Override
   public List<Column<OverlayRow>> columns() {
     return OverlayRow.columns();
-  }
-
-  @Override
-  public boolean hasIndependentRows() {
-    return true;
   }
 
   @Override

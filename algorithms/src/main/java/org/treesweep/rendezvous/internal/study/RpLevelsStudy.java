@@ -9,16 +9,15 @@ import org.treesweep.rendezvous.RpProblem;
 import org.treesweep.rendezvous.RpSelector;
 import org.treesweep.rendezvous.internal.algorithms.RpInstance;
 import org.treesweep.routing.Table;
-import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 import org.treesweep.study.Column;
 import org.treesweep.study.Entrant;
 import org.treesweep.study.Rows;
-import org.treesweep.study.Study;
 import org.treesweep.study.Trial;
+import org.treesweep.study.internal.BuiltInStudy;
 
 /** Table I of Font and Mlynek: a row for each priority level, with its nodes. */
-public final class RpLevelsStudy implements Study<RpSelector, RpLevelsStudy.Row> {
+public final class RpLevelsStudy extends BuiltInStudy<RpSelector, RpLevelsStudy.Row> {
   private final Function<RpProblem, RpInstance> instanceOf;
 
   /** One level of one selector. */
@@ -30,32 +29,13 @@ public final class RpLevelsStudy implements Study<RpSelector, RpLevelsStudy.Row>
 
   /** Takes the way to a problem's internal side, which only the family's package knows. */
   public RpLevelsStudy(Function<RpProblem, RpInstance> instanceOf) {
+    super(
+        "rp-levels",
+        "The priority levels of candidate rendezvous points, a row for each (Font and Mlynek).",
+        RpSelector.class,
+        List.of("font-mlynek"),
+        RpSettings.parametersWith());
     this.instanceOf = instanceOf;
-  }
-
-  @Override
-  public String name() {
-    return "rp-levels";
-  }
-
-  @Override
-  public String summary() {
-    return "The priority levels of candidate rendezvous points, a row for each (Font and Mlynek).";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return RpSettings.PARAMETERS;
-  }
-
-  @Override
-  public Class<RpSelector> family() {
-    return RpSelector.class;
-  }
-
-  @Override
-  public List<String> defaultAlgorithms() {
-    return List.of("font-mlynek");
   }
 
   @Override
@@ -84,11 +64,6 @@ public final class RpLevelsStudy implements Study<RpSelector, RpLevelsStudy.Row>
                 row -> row.levels.length - 1 - row.level)
             .detail(),
         Column.text("ids", "the routers' ids", row -> row.trial.ids(row.nodes())));
-  }
-
-  @Override
-  public boolean hasIndependentRows() {
-    return true;
   }
 
   @Override

@@ -27,10 +27,10 @@ import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 import org.treesweep.study.Column;
 import org.treesweep.study.Entrant;
-import org.treesweep.study.Study;
+import org.treesweep.study.internal.BuiltInStudy;
 
 /** The RP set of Font and Mlynek's method against simpler choices, by the model and by traffic. */
-public final class RpSetsStudy implements Study<RpSelector, RpSetsStudy.Row> {
+public final class RpSetsStudy extends BuiltInStudy<RpSelector, RpSetsStudy.Row> {
   private final Function<RpProblem, RpInstance> instanceOf;
 
   /**
@@ -96,41 +96,18 @@ public final class RpSetsStudy implements Study<RpSelector, RpSetsStudy.Row> {
 
   /** Takes the way to a problem's internal side, which only the family's package knows. */
   public RpSetsStudy(Function<RpProblem, RpInstance> instanceOf) {
-    this.instanceOf = instanceOf;
-  }
-
-  @Override
-  public String name() {
-    return "rp-sets";
-  }
-
-  @Override
-  public String summary() {
-    return "Sets of rendezvous points, by their link loads and under traffic (Font and Mlynek).";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    List<Parameter<?>> parameters = new ArrayList<>(RpSettings.PARAMETERS);
-    parameters.addAll(
-        List.of(
+    super(
+        "rp-sets",
+        "Sets of rendezvous points, by their link loads and under traffic (Font and Mlynek).",
+        RpSelector.class,
+        List.of("font-mlynek", "highest-degree", "least-distance", "least-eccentricity", "random"),
+        RpSettings.parametersWith(
             RpSetsPoint.GROUPS,
             GroupSize.MEMBERS,
             GroupSize.SOURCES,
             PimHash.MASK_LENGTH,
             RpSetsPoint.ADDRESSES));
-    return parameters;
-  }
-
-  @Override
-  public Class<RpSelector> family() {
-    return RpSelector.class;
-  }
-
-  @Override
-  public List<String> defaultAlgorithms() {
-    return List.of(
-        "font-mlynek", "highest-degree", "least-distance", "least-eccentricity", "random");
+    this.instanceOf = instanceOf;
   }
 
   @Override
@@ -138,11 +115,6 @@ public final class RpSetsStudy implements Study<RpSelector, RpSetsStudy.Row> {
     return Stream.of(setColumns(), methodColumns(), trafficColumns())
         .flatMap(List::stream)
         .toList();
-  }
-
-  @Override
-  public boolean hasIndependentRows() {
-    return true;
   }
 
   @Override

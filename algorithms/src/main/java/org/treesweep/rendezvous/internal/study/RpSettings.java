@@ -2,6 +2,7 @@ package org.treesweep.rendezvous.internal.study;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.treesweep.random.Draws;
 import org.treesweep.rendezvous.Priorities;
 import org.treesweep.rendezvous.RpProblem;
@@ -20,7 +21,11 @@ record RpSettings(
   static final Parameter<Count> CANDIDATES =
       Parameter.count("candidates", "candidate RPs").orElse("100%");
 
-  static final List<Parameter<?>> PARAMETERS = List.of(Priorities.EXPONENT, HOSTS, CANDIDATES);
+  /** These settings' parameters, and then a study's own. */
+  static List<Parameter<?>> parametersWith(Parameter<?>... own) {
+    return Stream.concat(Stream.of(Priorities.EXPONENT, HOSTS, CANDIDATES), Stream.of(own))
+        .toList();
+  }
 
   static RpSettings of(Settings settings, Function<RpProblem, RpInstance> instanceOf) {
     return new RpSettings(

@@ -26,15 +26,15 @@ import org.treesweep.steiner.internal.algorithms.exact.ExactSolver;
 import org.treesweep.study.Column;
 import org.treesweep.study.Entrant;
 import org.treesweep.study.Rows;
-import org.treesweep.study.Study;
 import org.treesweep.study.TooSmallException;
 import org.treesweep.study.Trial;
+import org.treesweep.study.internal.BuiltInStudy;
 import org.treesweep.tree.Outcome;
 import org.treesweep.tree.Request;
 import org.treesweep.tree.Trace;
 
 /** Bauer and Varma, 3: every algorithm joins the same random group. */
-public final class SteinerStudy implements Study<SteinerAlgorithm, SteinerStudy.Result> {
+public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerStudy.Result> {
   private static final Parameter<Count> MEMBERS = Parameter.count("members", "group size");
   private static final Parameter<Boolean> OPTIMUM =
       Parameter.flag("optimum", "score each tree against the optimum").orElse("true");
@@ -43,6 +43,12 @@ public final class SteinerStudy implements Study<SteinerAlgorithm, SteinerStudy.
 
   /** Takes the way to describe a solution, which only the family's package knows. */
   public SteinerStudy(BiFunction<Solution, Request, Outcome> outcomeOf) {
+    super(
+        "steiner",
+        "Steiner trees for a fixed group, against the best heuristic and the optimum.",
+        SteinerAlgorithm.class,
+        List.of("sph", "k-sph", "sph-z", "adh", "pruned-mst"),
+        List.of(MEMBERS, OPTIMUM));
     this.outcomeOf = outcomeOf;
   }
 
@@ -80,31 +86,6 @@ public final class SteinerStudy implements Study<SteinerAlgorithm, SteinerStudy.
   }
 
   @Override
-  public String name() {
-    return "steiner";
-  }
-
-  @Override
-  public String summary() {
-    return "Steiner trees for a fixed group, against the best heuristic and the optimum.";
-  }
-
-  @Override
-  public List<Parameter<?>> parameters() {
-    return List.of(MEMBERS, OPTIMUM);
-  }
-
-  @Override
-  public Class<SteinerAlgorithm> family() {
-    return SteinerAlgorithm.class;
-  }
-
-  @Override
-  public List<String> defaultAlgorithms() {
-    return List.of("sph", "k-sph", "sph-z", "adh", "pruned-mst");
-  }
-
-  @Override
   public List<Column<Result>> columns() {
     return List.of(
         Column.real("competitiveness", "cost over the best heuristic's", Result::competitiveness),
@@ -125,6 +106,12 @@ public final class SteinerStudy implements Study<SteinerAlgorithm, SteinerStudy.
             "convergence time",
             row -> row.traffic(sent -> row.topology().real((double) sent.convergenceTime()))),
         Column.integer("members", "group size", Result::members).detail());
+  }
+
+  /** Competitiveness is measured against the best of the entrants. */
+  @Override
+  public boolean hasIndependentRows() {
+    return false;
   }
 
   @Override
