@@ -7,7 +7,6 @@ import org.treesweep.settings.Plugin;
 import org.treesweep.steiner.SteinerAlgorithm;
 import org.treesweep.steiner.internal.protocol.DistributedSph;
 import org.treesweep.steiner.internal.protocol.Ghs;
-import org.treesweep.steiner.internal.protocol.MergeRules;
 import org.treesweep.steiner.internal.protocol.SpeedUp;
 import org.treesweep.tree.Algorithm;
 
@@ -22,13 +21,12 @@ public final class ProtocolCatalog implements Catalog {
             SteinerAlgorithm.class,
             SpeedUp.parameters(),
             settings ->
-                new DistributedSph(
-                    new MergeRules(MergeRules.Growth.PARALLEL, SpeedUp.chosen(settings)))),
+                new DistributedSph(DistributedSph.Growth.PARALLEL, SpeedUp.chosen(settings))),
         Algorithm.of(
             "d-sph",
             "Distributed sph, simulated: the first terminal's fragment alone grows.",
             SteinerAlgorithm.class,
-            () -> new DistributedSph(new MergeRules(MergeRules.Growth.FROM_SOURCE, Set.of()))),
+            () -> new DistributedSph(DistributedSph.Growth.FROM_SOURCE, Set.of())),
         Algorithm.of(
             "ghs",
             "Distributed pruned-mst, simulated: Gallager, Humblet and Spira's spanning tree.",

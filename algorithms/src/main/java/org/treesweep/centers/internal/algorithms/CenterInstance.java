@@ -22,11 +22,11 @@ public final class CenterInstance {
   private final Routes routes;
 
   /** The same routes, for a look at one root after which they are not needed. */
-  private final Supplier<Routes> passing;
+  private final Supplier<Routes> disposableRoutes;
 
   private final RoutingTables tables;
   private final Group group;
-  private final CenterTreeScorer workspace;
+  private final CenterTreeScorer scorer;
   private @Nullable CenterScore optimum;
 
   /**
@@ -37,23 +37,22 @@ public final class CenterInstance {
    */
   public record Group(int[] members, int[] sources, Seed seed, Trace trace) {}
 
-  public CenterInstance(
-      Routes routes, RoutingTables tables, Group group, CenterTreeScorer workspace) {
-    this(routes, () -> routes, tables, group, workspace);
+  public CenterInstance(Routes routes, RoutingTables tables, Group group, CenterTreeScorer scorer) {
+    this(routes, () -> routes, tables, group, scorer);
   }
 
   private CenterInstance(
       Routes routes,
-      Supplier<Routes> passing,
+      Supplier<Routes> disposableRoutes,
       RoutingTables tables,
       Group group,
-      CenterTreeScorer workspace) {
+      CenterTreeScorer scorer) {
     this.routes = routes;
-    this.passing = passing;
+    this.disposableRoutes = disposableRoutes;
     this.tables = tables;
     this.group = group;
-    this.workspace = workspace;
-    workspace.fit(routes.topology().nodes());
+    this.scorer = scorer;
+    scorer.fit(routes.topology().nodes());
   }
 
   /** A request's last group under flat routing. If it names no source, every member is one. */
@@ -72,11 +71,12 @@ public final class CenterInstance {
         : of(routes, () -> new Routes(Distances.onDemand(topology)), request);
   }
 
-  private static CenterInstance of(Routes routes, Supplier<Routes> passing, Request request) {
+  private static CenterInstance of(
+      Routes routes, Supplier<Routes> disposableRoutes, Request request) {
     return new CenterInstance(
         routes,
-        passing,
-        RoutingTables.flat(routes, passing),
+        disposableRoutes,
+        RoutingTables.flat(routes, disposableRoutes),
         new Group(request.terminals(), request.senders(), request.seed(), request.trace()),
         new CenterTreeScorer());
   }
@@ -88,10 +88,10 @@ public final class CenterInstance {
   public CenterInstance regrouped(int[] members, int[] sources, Seed seed) {
     return new CenterInstance(
         routes,
-        passing,
+        disposableRoutes,
         tables,
         new Group(members.clone(), sources.clone(), seed, group.trace()),
-        workspace);
+        scorer);
   }
 
   public Topology topology() {
@@ -107,7 +107,7 @@ public final class CenterInstance {
    * The cost of the tree from a root to a list, or some value above {@code most} if it is dearer.
    */
   long cost(int root, int[] list, long most) {
-    return workspace.cost(passing.get(), root, list, most);
+    return scorer.cost(disposableRoutes.get(), root, list, most);
   }
 
   /** An algorithm's center. A group of one is its own center under every algorithm. */
@@ -133,8 +133,8 @@ public final class CenterInstance {
     return group;
   }
 
-  CenterTreeScorer workspace() {
-    return workspace;
+  CenterTreeScorer scorer() {
+    return scorer;
   }
 
   public CenterScore score(int center) {
@@ -144,7 +144,7 @@ public final class CenterInstance {
     }
     return optimum != null && optimum.center() == center
         ? optimum
-        : new CenterScore(center, cost(center), workspace.maxDelay(group));
+        : new CenterScore(center, cost(center), scorer.maxDelay(group));
   }
 
   /** OCBT (section II): of the cheapest trees, the one with the least maximum delay. */
@@ -154,7 +154,7 @@ public final class CenterInstance {
       for (int root = 0; root < topology().nodes(); root++) {
         long cost = cost(root, group.members(), best.cost());
         if (cost <= best.cost()) {
-          CenterScore rival = new CenterScore(root, cost, workspace.maxDelay(group));
+          CenterScore rival = new CenterScore(root, cost, scorer.maxDelay(group));
           best = rival.beats(best) ? rival : best;
         }
       }
@@ -166,7 +166,7 @@ public final class CenterInstance {
   /** The links of the tree about a center. */
   int[] links(int center) {
     cost(center);
-    return workspace.links();
+    return scorer.links();
   }
 
   public Outcome outcome(Placement location) {

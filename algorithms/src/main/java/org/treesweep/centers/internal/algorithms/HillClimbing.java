@@ -7,7 +7,7 @@ import org.treesweep.graph.Topology;
  * Classes E and F of section III-A: from the first source to ever lighter neighbours, by steps 6 to
  * 9 of HILLCLIMB. It walks along plateaus, but visits no node twice.
  */
-public record HillClimbing(NodeList list, WeightFunction weight) implements CenterFinder {
+record HillClimbing(NodeList list, WeightFunction weight) implements CenterFinder {
   @Override
   public Placement alone(int member) {
     return Placement.at(member).afterMoves(0);

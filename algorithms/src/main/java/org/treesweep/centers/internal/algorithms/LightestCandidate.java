@@ -1,10 +1,10 @@
 package org.treesweep.centers.internal.algorithms;
 
 /** Classes A to D of section III-A: the candidate of least weight; of equals, the lowest node. */
-public record LightestCandidate(Candidates candidates, NodeList list, WeightFunction weight)
+record LightestCandidate(Candidates candidates, NodeList list, WeightFunction weight)
     implements CenterFinder {
   /** The nodes that take part. */
-  public enum Candidates {
+  enum Candidates {
     ALL_NODES,
     MEMBERS
   }

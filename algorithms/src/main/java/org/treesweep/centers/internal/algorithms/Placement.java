@@ -30,8 +30,4 @@ public record Placement(int center, OptionalInt moves, Optional<Round> round) {
   public Placement afterMoves(int count) {
     return new Placement(center, OptionalInt.of(count), round);
   }
-
-  public Placement after(Round value) {
-    return new Placement(center, moves, Optional.of(value));
-  }
 }

@@ -18,8 +18,8 @@ public interface RoutingTables {
     return flat(routes, () -> routes);
   }
 
-  /** Complete tables that take a node's distances to all others from {@code passing}. */
-  static RoutingTables flat(Routes routes, Supplier<Routes> passing) {
+  /** Complete tables that take a node's distances to all others from {@code disposableRoutes}. */
+  static RoutingTables flat(Routes routes, Supplier<Routes> disposableRoutes) {
     Distances distances = routes.distances();
     return new RoutingTables() {
       @Override
@@ -34,7 +34,7 @@ public interface RoutingTables {
 
       @Override
       public long distanceToAll(int from) {
-        return passing.get().distances().sumTo(from);
+        return disposableRoutes.get().distances().sumTo(from);
       }
     };
   }

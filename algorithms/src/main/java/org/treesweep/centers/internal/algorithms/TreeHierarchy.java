@@ -32,7 +32,7 @@ public final class TreeHierarchy {
   private final Network network;
   private final Regions regions;
   private final CenterInstance.Group group;
-  private final CenterTreeScorer workspace;
+  private final CenterTreeScorer scorer;
   private final CenterInstance backbone;
 
   /** For each link of the backbone, the link between gateways that it stands for. */
@@ -44,7 +44,7 @@ public final class TreeHierarchy {
     Topology topology = network.topology();
     regions = topology.regions().orElseThrow();
     group = whole.group();
-    workspace = whole.workspace();
+    scorer = whole.scorer();
     int[] between =
         IntStream.range(0, topology.links())
             .filter(link -> lowRegion(link) != highRegion(link))
@@ -129,7 +129,7 @@ public final class TreeHierarchy {
         RoutingTables.flat(routes),
         new CenterInstance.Group(
             members.distinct().toArray(), sources.distinct().toArray(), seed, Trace.NONE),
-        workspace);
+        scorer);
   }
 
   private int lowRegion(int link) {

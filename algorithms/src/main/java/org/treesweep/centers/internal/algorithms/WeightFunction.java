@@ -60,7 +60,7 @@ public enum WeightFunction {
 
   private static long twiceEstCost(CenterInstance problem, int root, int[] list) {
     RoutingTables tables = problem.tables();
-    CenterTreeScorer seen = problem.workspace();
+    CenterTreeScorer seen = problem.scorer();
     seen.clearMarks();
     int max = 0;
     long sum = 0;

@@ -1,6 +1,7 @@
 package org.treesweep.centers.internal.protocol;
 
 import java.util.OptionalInt;
+import org.treesweep.centers.internal.protocol.CenterSimulation.Host;
 import org.treesweep.simulation.Message;
 import org.treesweep.simulation.Program;
 import org.treesweep.simulation.Router;
@@ -9,20 +10,20 @@ import org.treesweep.simulation.Timer;
 /** What the nodes of both protocols share: being the center between rounds, and the timer T1. */
 abstract class CenterNode implements Program<Message> {
   final Router<Message> router;
-  final CenterHost host;
+  final Host host;
   private Timer t1 = () -> {};
 
-  CenterNode(Router<Message> router, CenterHost host) {
+  CenterNode(Router<Message> router, Host host) {
     this.router = router;
     this.host = host;
   }
 
   /** Step 3, at the center. Rounds are numbered so that stale messages can be told. */
-  abstract void begin(int round, CenterHost.Roster roster);
+  abstract void begin(int round, Host.Lists lists);
 
   /** Begins a round now, or waits for the next if the group is empty. */
   final void wake(int round) {
-    host.roster().ifPresentOrElse(roster -> begin(round, roster), () -> rest(round));
+    host.lists().ifPresentOrElse(lists -> begin(round, lists), () -> rest(round));
   }
 
   /** Ends a round with this node as the center. */

@@ -2,12 +2,14 @@ package org.treesweep.centers.internal.protocol;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import org.treesweep.centers.internal.algorithms.CenterFinder;
 import org.treesweep.centers.internal.algorithms.CenterInstance;
 import org.treesweep.centers.internal.algorithms.Placement;
+import org.treesweep.centers.internal.protocol.CenterSimulation.Host;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 import org.treesweep.simulation.Message;
@@ -18,7 +20,7 @@ import org.treesweep.tree.Outcome;
 public interface CenterProtocol extends CenterFinder {
   ProtocolRules rules();
 
-  CenterNode node(Router<Message> router, CenterHost host);
+  CenterNode node(Router<Message> router, Host host);
 
   /** The transmissions of a round by the formula of section III-A1, where there is one. */
   OptionalDouble formula(CenterInstance problem, OptionalInt moves);
@@ -33,18 +35,15 @@ public interface CenterProtocol extends CenterFinder {
   @Override
   default Placement alone(int member) {
     Outcome.Traffic none = new Outcome.Traffic(0, 0, 0);
-    return Placement.at(member)
-        .after(new Placement.Round(List.of(member), none, 0, OptionalDouble.empty()));
+    Placement.Round round = new Placement.Round(List.of(member), none, 0, OptionalDouble.empty());
+    return new Placement(member, OptionalInt.empty(), Optional.of(round));
   }
 
   /** MIN-MEMB, the protocol of classes B and D. */
   record MinMemb(ProtocolRules rules, double backoff) implements CenterProtocol {
     public static final Parameter<BigDecimal> BACKOFF =
-        Parameter.decimal(
-                "backoff",
-                "longest wait before a reply, in round trips a member",
-                "a number from 0 to 1000",
-                value -> value.signum() >= 0 && value.compareTo(BigDecimal.valueOf(1000)) <= 0)
+        ProtocolRules.upTo(
+                "1000", "backoff", "longest wait before a reply, in round trips a member")
             .orElse("1");
 
     public static MinMemb of(Settings settings) {
@@ -52,7 +51,7 @@ public interface CenterProtocol extends CenterFinder {
     }
 
     @Override
-    public CenterNode node(Router<Message> router, CenterHost host) {
+    public CenterNode node(Router<Message> router, Host host) {
       return new MinMembNode(router, host, backoff);
     }
 
@@ -77,7 +76,7 @@ public interface CenterProtocol extends CenterFinder {
     }
 
     @Override
-    public CenterNode node(Router<Message> router, CenterHost host) {
+    public CenterNode node(Router<Message> router, Host host) {
       return new HillclimbNode(router, host, maxMoves);
     }
 

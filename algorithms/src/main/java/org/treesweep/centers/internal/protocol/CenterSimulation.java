@@ -21,7 +21,7 @@ final class CenterSimulation {
   private final OptionalLong period;
   private final BitSet willing;
   private final Simulation<Message, CenterNode> simulation;
-  private Optional<CenterHost.Roster> roster;
+  private Optional<Host.Lists> lists;
   private int center;
   private BestCenters ranking = BestCenters.empty(1);
   private OptionalInt moves = OptionalInt.empty();
@@ -39,7 +39,7 @@ final class CenterSimulation {
     this.first = first;
     this.period = period;
     willing = protocol.rules().willingNodes(first.topology(), first.seed());
-    roster = Optional.of(rosterOf(first));
+    lists = Optional.of(listsOf(first));
     center = first.group().sources()[0];
     double nodes = first.topology().nodes();
     double loss = protocol.rules().loss();
@@ -48,7 +48,7 @@ final class CenterSimulation {
     simulation =
         new Simulation<>(
             first.routes(),
-            router -> protocol.node(router, new NodeHost(router.id())),
+            router -> protocol.node(router, new Host(router.id())),
             first.group().trace(),
             (long) limit);
     if (loss > 0) {
@@ -64,19 +64,18 @@ final class CenterSimulation {
   /** Runs a single round to its end. */
   Placement finish() {
     namingSeed(() -> simulation.finish(() -> rounds == 1));
-    Placement location = Placement.at(center);
-    return (moves.isPresent() ? location.afterMoves(moves.getAsInt()) : location)
-        .after(
-            new Placement.Round(
-                ranking.headedBy(center),
-                simulation.traffic(),
-                simulation.transmissions(),
-                protocol.formula(first, moves)));
+    Placement.Round round =
+        new Placement.Round(
+            ranking.headedBy(center),
+            simulation.traffic(),
+            simulation.transmissions(),
+            protocol.formula(first, moves));
+    return new Placement(center, moves, Optional.of(round));
   }
 
   /** Runs up to a time, with the group as it now is. */
   void runUntil(long time, Optional<CenterInstance> group) {
-    roster = group.map(this::rosterOf);
+    lists = group.map(this::listsOf);
     namingSeed(() -> simulation.runUntil(time));
   }
 
@@ -103,8 +102,8 @@ final class CenterSimulation {
         traffic.messages(), simulation.transmissions(), traffic.linkMessages());
   }
 
-  private CenterHost.Roster rosterOf(CenterInstance problem) {
-    return new CenterHost.Roster(problem.group().members(), protocol.rules().list().of(problem));
+  private Host.Lists listsOf(CenterInstance problem) {
+    return new Host.Lists(problem.group().members(), protocol.rules().list().of(problem));
   }
 
   private void namingSeed(Runnable steps) {
@@ -120,46 +119,57 @@ final class CenterSimulation {
         protocol + " failed on seed " + first.seed().hex() + ": " + what, cause);
   }
 
-  private final class NodeHost implements CenterHost {
+  /**
+   * What a node has beside its router. None of it leads to the topology or to another node's state.
+   */
+  final class Host {
     private final int self;
 
-    NodeHost(int self) {
+    /**
+     * A group as the protocols pass it on.
+     *
+     * @param list the members or the sources, by which nodes weigh themselves
+     */
+    record Lists(int[] members, int[] list) {}
+
+    private Host(int self) {
       this.self = self;
     }
 
-    @Override
-    public ProtocolRules rules() {
+    ProtocolRules rules() {
       return protocol.rules();
     }
 
-    @Override
-    public OptionalLong period() {
+    /** T1, the time from one round to the next; empty if there is only one round. */
+    OptionalLong period() {
       return period;
     }
 
-    @Override
-    public Optional<Roster> roster() {
-      return roster;
+    /**
+     * The group now, if it has members. The paper leaves it to an application to tell the center.
+     */
+    Optional<Lists> lists() {
+      return lists;
     }
 
-    @Override
-    public WeighedNode weigh(int[] list) {
+    /** This node and its own weight for a list, or {@link WeighedNode#UNWILLING}. */
+    WeighedNode weigh(int[] list) {
       return new WeighedNode(
           self, isWilling(self) ? rules().weight().of(first, self, list) : WeighedNode.UNWILLING);
     }
 
-    @Override
-    public boolean isWilling(int node) {
+    /** Whether a node is configured as a candidate center (section V). */
+    boolean isWilling(int node) {
       return willing.get(node);
     }
 
-    @Override
-    public Seed seed() {
+    /** The seed of this node's own random choices. */
+    Seed seed() {
       return first.seed().with("backoff").with(self);
     }
 
-    @Override
-    public void publish(BestCenters best, OptionalInt pathLength) {
+    /** Publishes the end of a round, after which this node is the center. */
+    void publish(BestCenters best, OptionalInt pathLength) {
       center = self;
       ranking = best;
       moves = pathLength;

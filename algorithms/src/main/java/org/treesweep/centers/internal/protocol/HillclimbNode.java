@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.treesweep.centers.internal.protocol.CenterSimulation.Host;
 import org.treesweep.simulation.Message;
 import org.treesweep.simulation.Router;
 import org.treesweep.simulation.RoutingTable;
@@ -67,15 +68,15 @@ final class HillclimbNode extends CenterNode {
     }
   }
 
-  HillclimbNode(Router<Message> router, CenterHost host, int maxMoves) {
+  HillclimbNode(Router<Message> router, Host host, int maxMoves) {
     super(router, host);
     this.maxMoves = maxMoves;
     probe = new Probe(NONE, new int[0], new int[0], BestCenters.empty(1));
   }
 
   @Override
-  void begin(int round, CenterHost.Roster roster) {
-    query(new Probe(round, roster.list(), new int[0], BestCenters.empty(host.rules().best())));
+  void begin(int round, Host.Lists lists) {
+    query(new Probe(round, lists.list(), new int[0], BestCenters.empty(host.rules().best())));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.treesweep.centers.internal.protocol;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.treesweep.centers.internal.protocol.CenterSimulation.Host;
 import org.treesweep.simulation.Message;
 import org.treesweep.simulation.Router;
 import org.treesweep.simulation.internal.NamedMessage;
@@ -40,7 +41,7 @@ final class MinMembNode extends CenterNode {
 
   private record Ack(int round) implements NamedMessage {}
 
-  MinMembNode(Router<Message> router, CenterHost host, double backoff) {
+  MinMembNode(Router<Message> router, Host host, double backoff) {
     super(router, host);
     this.backoff = backoff;
     random = host.seed().random();
@@ -48,11 +49,11 @@ final class MinMembNode extends CenterNode {
   }
 
   @Override
-  void begin(int round, CenterHost.Roster roster) {
+  void begin(int round, Host.Lists lists) {
     long radius = 0;
-    int[] audience = Arrays.copyOf(roster.members(), roster.members().length + 1);
+    int[] audience = Arrays.copyOf(lists.members(), lists.members().length + 1);
     int size = 0;
-    for (int member : roster.members()) {
+    for (int member : lists.members()) {
       radius = Math.max(radius, router.table().distance(member));
       if (member != router.id()) {
         audience[size++] = member;
@@ -65,12 +66,12 @@ final class MinMembNode extends CenterNode {
     // Capped so that T2 is a valid delay; the simulation reports a clock that then overflows.
     long window =
         Math.min(
-            (long) (backoff * roster.members().length * (double) roundTrip),
+            (long) (backoff * lists.members().length * (double) roundTrip),
             Long.MAX_VALUE - roundTrip);
-    WeighedNode center = host.weigh(roster.list());
+    WeighedNode center = host.weigh(lists.list());
     collecting = round;
     replies = BestCenters.empty(host.rules().best()).with(center);
-    router.multicast(audience, new Announce(round, center, roster.list(), audience, window));
+    router.multicast(audience, new Announce(round, center, lists.list(), audience, window));
     router.after(window + roundTrip, () -> choose(round, center));
   }
 

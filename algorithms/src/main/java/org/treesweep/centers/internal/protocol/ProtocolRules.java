@@ -110,7 +110,8 @@ public record ProtocolRules(
             + " Join the names by +, as in candidates=3+8+21.");
   }
 
-  private static Parameter<BigDecimal> upTo(String most, String name, String help) {
+  /** A number from 0 to {@code most}, which is 0 by default. */
+  static Parameter<BigDecimal> upTo(String most, String name, String help) {
     return Parameter.decimal(
             name,
             help,

@@ -52,18 +52,18 @@ final class CenterDecay implements Study.Point<ChurnRow> {
 
   @Override
   public void run(Trial trial, Rows<ChurnRow> rows) {
-    Life life = new Life(trial);
-    life.report(rows);
-    while (life.step < events) {
-      life.advance();
-      if (life.step % every == 0 || life.step == events) {
-        life.report(rows);
+    GroupHistory history = new GroupHistory(trial);
+    history.report(rows);
+    while (history.step < events) {
+      history.advance();
+      if (history.step % every == 0 || history.step == events) {
+        history.report(rows);
       }
     }
   }
 
   /** One trial's group, and the centers that follow it. */
-  private final class Life {
+  private final class GroupHistory {
     private final Topology topology;
     private final int nodes;
     private final DriftingGroup drift;
@@ -72,10 +72,10 @@ final class CenterDecay implements Study.Point<ChurnRow> {
     /** The members in the order of their last join. Those of longest standing are the sources. */
     private final Set<Integer> standing = new LinkedHashSet<>();
 
-    private final List<TrackedCenter> followers = new ArrayList<>();
+    private final List<TrackedCenter> centers = new ArrayList<>();
     private int step;
 
-    Life(Trial trial) {
+    GroupHistory(Trial trial) {
       topology = trial.network().topology();
       nodes = topology.nodes();
       int[] members = size.draw(trial, nodes);
@@ -88,9 +88,9 @@ final class CenterDecay implements Study.Point<ChurnRow> {
                   .withSeed(size.seed(trial, "algorithm", nodes)));
       for (Entrant<CenterAlgorithm> entrant : entrants) {
         CenterTracker tracker = CenterTracker.start(entrant.algorithm(), first, period, events);
-        followers.add(new TrackedCenter(entrant.variant(), tracker));
+        centers.add(new TrackedCenter(entrant.variant(), tracker));
       }
-      followers.add(new TrackedCenter(RANDOM, null));
+      centers.add(new TrackedCenter(RANDOM, null));
       measure(Optional.of(first));
     }
 
@@ -105,14 +105,14 @@ final class CenterDecay implements Study.Point<ChurnRow> {
           members.length == 0
               ? Optional.empty()
               : Optional.of(first.regrouped(members, sourcesOf(members), first.seed().with(step)));
-      followers.forEach(follower -> follower.advance(group));
+      centers.forEach(center -> center.advance(group));
       measure(group);
     }
 
     void report(Rows<ChurnRow> rows) {
-      for (TrackedCenter follower : followers) {
+      for (TrackedCenter center : centers) {
         rows.add(
-            follower.variant(),
+            center.variant(),
             new ChurnRow(
                 step,
                 step,
@@ -120,19 +120,20 @@ final class CenterDecay implements Study.Point<ChurnRow> {
                 drift.size(),
                 size.membersOn(nodes),
                 null,
-                follower.state(size.sourcesOn(nodes))));
+                center,
+                size.sourcesOn(nodes)));
       }
     }
 
     private void measure(Optional<CenterProblem> group) {
       if (drift.size() < 2) {
-        followers.forEach(TrackedCenter::skip);
+        centers.forEach(TrackedCenter::skip);
         return;
       }
       long[] costs = new long[nodes];
       Arrays.setAll(costs, group.orElseThrow()::cost);
       long least = Arrays.stream(costs).min().orElseThrow();
-      followers.forEach(follower -> follower.measure(topology, costs, least));
+      centers.forEach(center -> center.measure(topology, costs, least));
     }
 
     private int[] sourcesOf(int[] members) {

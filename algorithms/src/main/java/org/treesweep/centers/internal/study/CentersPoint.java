@@ -36,7 +36,7 @@ final class CentersPoint implements Study.Point<CentersRow> {
   private final TreeHierarchy.Kind hierarchy;
   private final List<Entrant<CenterFinder>> entrants;
   private final Optional<SteinerAlgorithm> referee;
-  private final CenterTreeScorer workspace = new CenterTreeScorer();
+  private final CenterTreeScorer scorer = new CenterTreeScorer();
 
   /** With a referee, every tree is also scored against the bound that it proves. */
   CentersPoint(
@@ -59,10 +59,7 @@ final class CentersPoint implements Study.Point<CentersRow> {
 
   @Override
   public Set<Table> tables() {
-    Set<Table> tables =
-        usesRegions() ? EnumSet.of(Table.DELAY, Table.REGIONS) : EnumSet.of(Table.DELAY);
-    referee.ifPresent(exact -> tables.addAll(exact.tables()));
-    return tables;
+    return usesRegions() ? EnumSet.of(Table.DELAY, Table.REGIONS) : EnumSet.of(Table.DELAY);
   }
 
   @Override
@@ -81,8 +78,8 @@ final class CentersPoint implements Study.Point<CentersRow> {
     Network network = trial.network();
     RoutingTables tables =
         hasDefaultRoutes ? new DefaultRoutes(network) : RoutingTables.flat(network.routes());
-    CenterInstance problem = new CenterInstance(network.routes(), tables, group(trial), workspace);
-    Optional<Outcome.Bound> steiner =
+    CenterInstance problem = new CenterInstance(network.routes(), tables, group(trial), scorer);
+    Optional<Outcome.Bound> bound =
         referee.flatMap(
             exact -> exact.solve(network, problem.group().members(), Trace.NONE).bound());
     if (isOneTree()) {
@@ -91,7 +88,7 @@ final class CentersPoint implements Study.Point<CentersRow> {
         CenterScore score = problem.score(location.center());
         rows.add(
             entrant.variant(),
-            new CentersRow(problem, score.cost(), score.maxDelay(), location, steiner),
+            new CentersRow(problem, score.cost(), score.maxDelay(), location, bound),
             () -> problem.outcome(location));
       }
     } else {
@@ -100,7 +97,7 @@ final class CentersPoint implements Study.Point<CentersRow> {
         Outcome outcome = problem.outcome(trees.tree(entrant.algorithm()));
         rows.add(
             entrant.variant(),
-            new CentersRow(problem, outcome.cost(), outcome.delays().max(), null, steiner),
+            new CentersRow(problem, outcome.cost(), outcome.delays().max(), null, bound),
             () -> outcome);
       }
     }

@@ -1,6 +1,5 @@
 package org.treesweep.centers.internal.study;
 
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -20,23 +19,9 @@ record ChurnRow(
     int size,
     int members,
     @Nullable Double time,
-    @Nullable Center center) {
-  /**
-   * One algorithm's center.
-   *
-   * @param cost of its tree, in the user's units; null for a group below two
-   * @param meanCostRatio over the events so far
-   * @param migrations null for the random center, which is no single node
-   */
-  record Center(
-      int sources,
-      @Nullable Double cost,
-      @Nullable Double costRatio,
-      @Nullable Double meanCostRatio,
-      @Nullable Integer migrations,
-      Optional<CenterTracker.Overhead> overhead) {}
-
-  <T> @Nullable T ofCenter(Function<Center, @Nullable T> part) {
+    @Nullable TrackedCenter center,
+    @Nullable Integer sources) {
+  <T> @Nullable T ofCenter(Function<TrackedCenter, @Nullable T> part) {
     return center == null ? null : part.apply(center);
   }
 

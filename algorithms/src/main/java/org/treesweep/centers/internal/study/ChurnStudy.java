@@ -61,19 +61,19 @@ public final class ChurnStudy extends BuiltInStudy<CenterAlgorithm, ChurnRow> {
         Column.real(
             "cost_ratio",
             "tree cost over the best center's",
-            row -> row.ofCenter(ChurnRow.Center::costRatio)),
+            row -> row.ofCenter(TrackedCenter::costRatio)),
         Column.integer("events", "joins and leaves", ChurnRow::events),
         Column.real("delta", "share of the group that has changed", ChurnRow::delta),
         Column.real("time", "time to the change, in the unit of duration", ChurnRow::time),
-        Column.real("cost", "tree cost", row -> row.ofCenter(ChurnRow.Center::cost)),
+        Column.real("cost", "tree cost", row -> row.ofCenter(TrackedCenter::cost)),
         Column.real(
             "mean_cost_ratio",
             "tree cost over the best center's, mean over time",
-            row -> row.ofCenter(ChurnRow.Center::meanCostRatio)),
+            row -> row.ofCenter(TrackedCenter::meanCostRatio)),
         Column.real(
             "migrations_per_event",
             "moves of the center an event",
-            row -> row.perEvent(row.ofCenter(ChurnRow.Center::migrations))),
+            row -> row.perEvent(row.ofCenter(TrackedCenter::migrations))),
         overhead("messages", "end-to-end messages", CenterTracker.Overhead::messages),
         overhead("transmissions", "transmissions", CenterTracker.Overhead::transmissions),
         overhead(
@@ -81,9 +81,7 @@ public final class ChurnStudy extends BuiltInStudy<CenterAlgorithm, ChurnRow> {
         Column.integer("step", "joins and leaves", ChurnRow::step).key(),
         Column.integer("size", "members now", ChurnRow::size).detail(),
         Column.integer("members", "members at the start", ChurnRow::members).detail(),
-        Column.<ChurnRow>integer(
-                "sources", "sources at the start", row -> row.ofCenter(ChurnRow.Center::sources))
-            .detail());
+        Column.integer("sources", "sources at the start", ChurnRow::sources).detail());
   }
 
   @Override

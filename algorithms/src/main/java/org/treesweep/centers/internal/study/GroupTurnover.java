@@ -79,6 +79,8 @@ record GroupTurnover(int nodes, int members, int change, double duration)
     }
     // T0.9 of section IV-D, by Little's theorem.
     double time = (double) events * duration / (2.0 * members);
-    rows.add(VARIANT, new ChurnRow(null, events, drift.delta(), drift.size(), members, time, null));
+    rows.add(
+        VARIANT,
+        new ChurnRow(null, events, drift.delta(), drift.size(), members, time, null, null));
   }
 }

@@ -56,14 +56,27 @@ final class TrackedCenter {
     ratio = null;
   }
 
-  ChurnRow.Center state(int sources) {
-    return new ChurnRow.Center(
-        sources,
-        cost,
-        ratio,
-        ratioCount == 0 ? null : ratioSum / ratioCount,
-        tracker == null ? null : migrations,
-        tracker == null ? Optional.empty() : tracker.overhead());
+  /** The cost of the tree, in the user's units; null for a group of fewer than two. */
+  @Nullable Double cost() {
+    return cost;
+  }
+
+  @Nullable Double costRatio() {
+    return ratio;
+  }
+
+  /** The mean over the events so far. */
+  @Nullable Double meanCostRatio() {
+    return ratioCount == 0 ? null : ratioSum / ratioCount;
+  }
+
+  /** Null for the random center, which is no single node. */
+  @Nullable Integer migrations() {
+    return tracker == null ? null : migrations;
+  }
+
+  Optional<CenterTracker.Overhead> overhead() {
+    return tracker == null ? Optional.empty() : tracker.overhead();
   }
 
   private static double mean(long[] costs) {

@@ -5,6 +5,7 @@ import static java.math.BigDecimal.ZERO;
 
 import java.math.BigDecimal;
 import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import org.treesweep.dynamic.DynamicAlgorithm;
 import org.treesweep.dynamic.DynamicTree;
 import org.treesweep.routing.Distances;
@@ -12,7 +13,7 @@ import org.treesweep.routing.Network;
 
 /** The algorithms of Cho and Breen, section 2: one grafting tree, and a weight function each. */
 public record GraftingAlgorithm(
-    Root root, BiFunction<Distances, MutableTree, AttachmentRule> attachment)
+    Root root, BiFunction<Distances, MutableTree, NodePenalty> penalty, AttachmentRule rule)
     implements DynamicAlgorithm {
   /** What becomes of the first source's node when the source leaves. */
   enum Root {
@@ -20,60 +21,57 @@ public record GraftingAlgorithm(
     IS_PRUNED
   }
 
+  /** Gives, for a joining node, the node of a tree that it heads for. */
+  interface AttachmentRule {
+    IntUnaryOperator on(Distances distances, MutableTree tree, NodePenalty penalty);
+  }
+
   /** The route to the core, which is the first source. */
   public static GraftingAlgorithm cbt() {
-    return new GraftingAlgorithm(Root.STAYS, (distances, tree) -> AttachmentRule.toRoot(tree));
+    return new GraftingAlgorithm(
+        Root.STAYS, NodePenalty::zero, (d, tree, penalty) -> joiner -> tree.root());
   }
 
   /** (A1): W = d(v, a). */
   public static GraftingAlgorithm grd() {
-    return new GraftingAlgorithm(
-        Root.IS_PRUNED,
-        (d, tree) -> new LeastWeightAttachment(d, tree, ONE, ZERO, 1, NodePenalty.zero(tree)));
+    return new GraftingAlgorithm(Root.IS_PRUNED, NodePenalty::zero, leastWeight(ONE, ZERO));
   }
 
   /** (A2): W = (1 - omega) d(v, a) + omega d(a, o), where the owner o is the first source. */
   public static GraftingAlgorithm wgt(BigDecimal omega) {
     return new GraftingAlgorithm(
         Root.STAYS,
-        (d, tree) -> {
-          NodePenalty toOwner = NodePenalty.fixed(tree, a -> d.between(a, tree.root()));
-          return new LeastWeightAttachment(d, tree, ONE.subtract(omega), omega, 1, toOwner);
-        });
+        (d, tree) -> NodePenalty.fixed(tree, a -> d.between(a, tree.root())),
+        leastWeight(ONE.subtract(omega), omega));
   }
 
   /** (A3): W = d(v, a) + omega max d(s, a), over the sources s and along the tree. */
   public static GraftingAlgorithm sopt(BigDecimal omega) {
     return new GraftingAlgorithm(
-        Root.IS_PRUNED,
-        (d, tree) ->
-            new LeastWeightAttachment(d, tree, ONE, omega, 1, EccentricityPenalty.source(tree)));
+        Root.IS_PRUNED, (d, tree) -> EccentricityPenalty.source(tree), leastWeight(ONE, omega));
   }
 
   /** (A4): W = d(v, a) + 2 omega (sum of d(a, n) over all nodes n) / |N|, here times |N|. */
   public static GraftingAlgorithm topt(BigDecimal omega) {
     return new GraftingAlgorithm(
         Root.IS_PRUNED,
-        (d, tree) ->
-            new LeastWeightAttachment(
-                d,
-                tree,
-                ONE,
-                omega.add(omega),
-                tree.capacity(),
-                NodePenalty.fixed(tree, d::sumTo)));
+        (d, tree) -> NodePenalty.fixed(tree, d::sumTo),
+        (d, tree, sum) ->
+            new LeastWeightAttachment(d, tree, ONE, omega.add(omega), tree.capacity(), sum));
   }
 
   /** (A5): W = d(v, a) + omega max d(e, a), over the leaves e and along the tree. */
   public static GraftingAlgorithm mdt(BigDecimal omega) {
     return new GraftingAlgorithm(
-        Root.IS_PRUNED,
-        (d, tree) ->
-            new LeastWeightAttachment(d, tree, ONE, omega, 1, EccentricityPenalty.leaf(tree)));
+        Root.IS_PRUNED, (d, tree) -> EccentricityPenalty.leaf(tree), leastWeight(ONE, omega));
   }
 
   @Override
   public DynamicTree start(Network network) {
     return new GraftingTree(network.routes(), this);
+  }
+
+  private static AttachmentRule leastWeight(BigDecimal near, BigDecimal far) {
+    return (d, tree, penalty) -> new LeastWeightAttachment(d, tree, near, far, 1, penalty);
   }
 }

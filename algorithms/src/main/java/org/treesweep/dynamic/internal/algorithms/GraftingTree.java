@@ -1,6 +1,8 @@
 package org.treesweep.dynamic.internal.algorithms;
 
+import java.util.function.IntUnaryOperator;
 import org.treesweep.dynamic.DynamicTree;
+import org.treesweep.routing.Distances;
 import org.treesweep.routing.RouteTree;
 import org.treesweep.routing.Routes;
 import org.treesweep.tree.Delays;
@@ -13,8 +15,8 @@ import org.treesweep.tree.Outcome;
 final class GraftingTree implements DynamicTree {
   private final Routes routes;
   private final MutableTree tree;
-  private final AttachmentRule attachment;
-  private final NodePenalty remoteness;
+  private final IntUnaryOperator attachmentPoint;
+  private final NodePenalty penalty;
   private final PairDelays pairs;
   private final boolean rootStays;
 
@@ -24,8 +26,9 @@ final class GraftingTree implements DynamicTree {
   GraftingTree(Routes routes, GraftingAlgorithm algorithm) {
     this.routes = routes;
     tree = new MutableTree(routes.topology());
-    attachment = algorithm.attachment().apply(routes.distances(), tree);
-    remoteness = attachment.remoteness();
+    Distances distances = routes.distances();
+    penalty = algorithm.penalty().apply(distances, tree);
+    attachmentPoint = algorithm.rule().on(distances, tree, penalty);
     pairs = new PairDelays(tree);
     rootStays = algorithm.root() == GraftingAlgorithm.Root.STAYS;
     branch = new int[tree.capacity()];
@@ -35,25 +38,25 @@ final class GraftingTree implements DynamicTree {
   public void join(int node, Role role) {
     if (tree.size() == 0) {
       tree.plant(node);
-      remoteness.grafted(node);
+      penalty.grafted(node);
     } else if (!tree.contains(node)) {
-      graft(node, routes.toward(attachment.point(node)));
+      graft(node, routes.toward(attachmentPoint.applyAsInt(node)));
     }
     pairs.add(node, role);
     if (role != Role.RECEIVER) {
-      remoteness.sourceJoined(node);
+      penalty.sourceJoined(node);
     }
   }
 
   @Override
   public void leave(int member) {
     if (pairs.isSource(member)) {
-      remoteness.sourceLeft(member);
+      penalty.sourceLeft(member);
     }
     pairs.remove(member);
     int node = member;
     while (tree.isLeaf(node) && !pairs.hasRole(node) && !(rootStays && node == tree.root())) {
-      remoteness.pruned(node);
+      penalty.pruned(node);
       node = tree.remove(node);
     }
   }
@@ -70,8 +73,7 @@ final class GraftingTree implements DynamicTree {
 
   @Override
   public Delays delays() {
-    pairs.measure();
-    return new Delays(pairs.max(), pairs.average());
+    return pairs.measure();
   }
 
   @Override
@@ -91,7 +93,7 @@ final class GraftingTree implements DynamicTree {
     while (length > 0) {
       int node = branch[--length];
       tree.add(node, parent, route.link(node));
-      remoteness.grafted(node);
+      penalty.grafted(node);
       parent = node;
     }
   }

@@ -1,22 +1,23 @@
 package org.treesweep.dynamic.internal.algorithms;
 
 import java.math.BigDecimal;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.treesweep.graph.Topology;
 import org.treesweep.routing.Distances;
 
 /**
- * The weight W(a, v) = near * scale * d(v, a) + far * remoteness(a) of attaching v at the tree node
- * a. Every formula of the paper takes this form once its fractions are multiplied out, so weights
- * are compared exactly, in whole numbers.
+ * The weight W(a, v) = near * scale * d(v, a) + far * penalty(a) of attaching v at the tree node a.
+ * Every formula of the paper takes this form once its fractions are multiplied out, so weights are
+ * compared exactly, in whole numbers.
  */
-final class LeastWeightAttachment implements AttachmentRule {
+final class LeastWeightAttachment implements IntUnaryOperator {
   private final Distances distances;
   private final MutableTree tree;
   private final long near;
   private final long far;
   private final int scale;
-  private final NodePenalty remoteness;
+  private final NodePenalty penalty;
 
   /** The low bits of a packed weight, which hold the node and so break ties. */
   private final int nodeBits;
@@ -26,7 +27,7 @@ final class LeastWeightAttachment implements AttachmentRule {
   /**
    * Takes the two coefficients as exact decimals.
    *
-   * @param scale 1, or the node count if the remoteness is a sum over all nodes
+   * @param scale 1, or the node count if the penalty is a sum over all nodes
    */
   LeastWeightAttachment(
       Distances distances,
@@ -34,11 +35,11 @@ final class LeastWeightAttachment implements AttachmentRule {
       BigDecimal near,
       BigDecimal far,
       int scale,
-      NodePenalty remoteness) {
+      NodePenalty penalty) {
     this.distances = distances;
     this.tree = tree;
     this.scale = scale;
-    this.remoteness = remoteness;
+    this.penalty = penalty;
     int decimals = Math.max(0, Math.max(near.scale(), far.scale()));
     this.near = near.movePointRight(decimals).longValueExact();
     this.far = far.movePointRight(decimals).longValueExact();
@@ -49,37 +50,32 @@ final class LeastWeightAttachment implements AttachmentRule {
         Math.scalb((double) (this.near + this.far) * scale * longestPath, nodeBits) < 0x1p62;
   }
 
-  @Override
-  public NodePenalty remoteness() {
-    return remoteness;
-  }
-
   /** The tree node of least weight; of equals, the lowest. */
   @Override
-  public int point(int joiner) {
+  public int applyAsInt(int joiner) {
     return fitsInLong ? lightestPacked(joiner) : lightestWide(joiner);
   }
 
   private int lightestPacked(int joiner) {
-    long[] remote = remoteness.values();
+    long[] penalties = penalty.values();
     long perDistance = (near * scale) << nodeBits;
-    long perRemoteness = far << nodeBits;
+    long perPenalty = far << nodeBits;
     long least = Long.MAX_VALUE;
     for (int i = 0, size = tree.size(); i < size; i++) {
       int node = tree.node(i);
-      long weight = perDistance * distances.between(node, joiner) + perRemoteness * remote[node];
+      long weight = perDistance * distances.between(node, joiner) + perPenalty * penalties[node];
       least = Math.min(least, weight | node);
     }
     return (int) (least & ((1L << nodeBits) - 1));
   }
 
   private int lightestWide(int joiner) {
-    long[] remote = remoteness.values();
+    long[] penalties = penalty.values();
     int best = tree.node(0);
     for (int i = 1; i < tree.size(); i++) {
       int node = tree.node(i);
       long farther = scale * (distances.between(node, joiner) - distances.between(best, joiner));
-      int order = compareProducts(near, farther, far, remote[best] - remote[node]);
+      int order = compareProducts(near, farther, far, penalties[best] - penalties[node]);
       if (order < 0 || (order == 0 && node < best)) {
         best = node;
       }

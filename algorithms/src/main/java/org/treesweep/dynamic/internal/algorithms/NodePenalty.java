@@ -2,6 +2,7 @@ package org.treesweep.dynamic.internal.algorithms;
 
 import java.util.Arrays;
 import java.util.function.IntToLongFunction;
+import org.treesweep.routing.Distances;
 
 /**
  * The second term of a weight function: how badly a tree node is placed, whoever joins. It hears of
@@ -21,7 +22,7 @@ abstract class NodePenalty {
 
   void sourceLeft(int node) {}
 
-  static NodePenalty zero(MutableTree tree) {
+  static NodePenalty zero(Distances distances, MutableTree tree) {
     return fixed(tree, node -> 0);
   }
 

@@ -1,6 +1,7 @@
 package org.treesweep.dynamic.internal.algorithms;
 
 import org.treesweep.dynamic.DynamicTree;
+import org.treesweep.tree.Delays;
 
 /**
  * The sources and receivers on a changing tree, and the delays between them. Measuring takes one
@@ -25,8 +26,6 @@ final class PairDelays {
   private int sources;
   private int receivers;
   private int both;
-  private long max;
-  private double average;
 
   PairDelays(MutableTree tree) {
     this.tree = tree;
@@ -63,8 +62,8 @@ final class PairDelays {
     return (sends[node] | receives[node]) != 0;
   }
 
-  /** Brings {@link #max} and {@link #average} up to date. */
-  void measure() {
+  /** The delays from the sources to the receivers, along the tree as it stands. */
+  Delays measure() {
     for (int i = 0, size = tree.size(); i < size; i++) {
       int node = tree.node(i);
       sourcesBelow[node] = sends[node];
@@ -91,20 +90,11 @@ final class PairDelays {
       deepestReceiver[parent] = greater(deepestReceiver[parent], receiver);
     }
     long pairs = (long) sources * receivers - both;
-    max = longest;
-    average = pairs == 0 ? 0 : sum / pairs;
-  }
-
-  long max() {
-    return max;
-  }
-
-  double average() {
-    return average;
+    return new Delays(longest, pairs == 0 ? 0 : sum / pairs);
   }
 
   /** {@link Math#max} on longs compiles to a branch, which these values would mispredict. */
-  static long greater(long a, long b) {
+  private static long greater(long a, long b) {
     long excess = a - b;
     return a - (excess & (excess >> 63));
   }

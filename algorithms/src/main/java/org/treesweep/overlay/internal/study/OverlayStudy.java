@@ -3,10 +3,10 @@ package org.treesweep.overlay.internal.study;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.graph.Shape;
 import org.treesweep.group.Event;
@@ -59,29 +59,19 @@ public final class OverlayStudy extends BuiltInStudy<OverlayAlgorithm, OverlayRo
     return new Comparison(
         settings.get(DENSITY),
         settings.get(EVENTS),
-        new Sph(),
         settings.get(OPTIMUM) ? Optional.of(ExactSolver.REFERENCE) : Optional.empty(),
         entrants);
-  }
-
-  /** Hears a trial's requests in order. */
-  private interface Listener {
-    void hear(int node, Membership groupAfter);
   }
 
   private record Comparison(
       BigDecimal density,
       int events,
-      SteinerAlgorithm mph,
       Optional<SteinerAlgorithm> exact,
       List<Entrant<OverlayAlgorithm>> entrants)
       implements Point<OverlayRow> {
     @Override
     public Set<Table> tables() {
-      Set<Table> tables = EnumSet.of(Table.DELAY);
-      tables.addAll(mph.tables());
-      exact.ifPresent(algorithm -> tables.addAll(algorithm.tables()));
-      return tables;
+      return Set.of(Table.DELAY);
     }
 
     @Override
@@ -95,14 +85,14 @@ public final class OverlayStudy extends BuiltInStudy<OverlayAlgorithm, OverlayRo
     @Override
     public Optional<Request> request(Trial trial) {
       List<Event> all = new ArrayList<>();
-      replay(trial, (node, group) -> all.add(new Event(node, group.contains(node), "events")));
+      replay(trial, (group, node) -> all.add(new Event(node, group.contains(node), "events")));
       Request alone = Request.of(new int[] {source(trial)}, new int[0]);
       return Optional.of(alone.then(all, trial.network().topology()));
     }
 
     @Override
     public void run(Trial trial, Rows<OverlayRow> rows) {
-      int[] members = replay(trial, (node, group) -> {}).members();
+      int[] members = replay(trial, (group, node) -> {}).members();
       if (members.length == 0) {
         return;
       }
@@ -115,7 +105,7 @@ public final class OverlayStudy extends BuiltInStudy<OverlayAlgorithm, OverlayRo
               network.topology(),
               members.length,
               (events - members.length) / 2,
-              mph.solve(network, terminals, Trace.NONE).tree().cost(),
+              new Sph().solve(network, terminals, Trace.NONE).tree().cost(),
               exact.flatMap(algorithm -> algorithm.solve(network, terminals, Trace.NONE).bound()));
       for (Entrant<OverlayAlgorithm> entrant : entrants) {
         Overlay.Report report = serve(trial, entrant);
@@ -132,7 +122,7 @@ public final class OverlayStudy extends BuiltInStudy<OverlayAlgorithm, OverlayRo
       try {
         replay(
             trial,
-            (node, group) -> {
+            (group, node) -> {
               if (group.contains(node)) {
                 overlay.join(node);
               } else {
@@ -154,11 +144,11 @@ public final class OverlayStudy extends BuiltInStudy<OverlayAlgorithm, OverlayRo
     }
 
     /** Draws the trial's requests anew, so that none is kept. Returns the last group. */
-    private Membership replay(Trial trial, Listener listener) {
+    private Membership replay(Trial trial, ObjIntConsumer<Membership> listener) {
       Membership group = new Membership(trial.network().topology().nodes(), source(trial));
       EventSource requests = EventSource.hovering(group, density.doubleValue(), seed(trial));
       for (int event = 0; event < events; event++) {
-        listener.hear(requests.next(), group);
+        listener.accept(group, requests.next());
       }
       return group;
     }

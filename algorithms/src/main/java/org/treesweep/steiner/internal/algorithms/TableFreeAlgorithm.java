@@ -6,15 +6,18 @@ import org.treesweep.routing.Network;
 import org.treesweep.routing.Table;
 import org.treesweep.steiner.Solution;
 import org.treesweep.steiner.SteinerAlgorithm;
+import org.treesweep.tree.MulticastTree;
 import org.treesweep.tree.Trace;
 
 /** An algorithm that searches the topology itself, and so runs where no table of distances fits. */
 public interface TableFreeAlgorithm extends SteinerAlgorithm {
-  Solution connect(Topology topology, int[] terminals);
+  /** The links of a tree over two or more terminals, whose leaves are all terminals. */
+  int[] links(Topology topology, int[] terminals);
 
   @Override
   default Solution connect(Network network, int[] terminals, Trace trace) {
-    return connect(network.topology(), terminals);
+    Topology topology = network.topology();
+    return Solution.of(MulticastTree.of(topology, terminals, links(topology, terminals)));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.treesweep.steiner.internal.protocol;
 
 import java.util.Arrays;
+import java.util.Set;
 import org.treesweep.routing.Network;
 import org.treesweep.steiner.Solution;
 import org.treesweep.steiner.SteinerAlgorithm;
@@ -10,7 +11,15 @@ import org.treesweep.tree.Trace;
  * Distributed K-SPH and SPH (Bauer and Varma, 2.1). Fragments, at first single members, merge
  * pairwise along shortest paths; only members and nodes near the tree take part.
  */
-public record DistributedSph(MergeRules rules) implements SteinerAlgorithm {
+public record DistributedSph(Growth growth, Set<SpeedUp> speedUps) implements SteinerAlgorithm {
+  /** Which fragments ask for merges. */
+  public enum Growth {
+    /** Distributed K-SPH: all. */
+    PARALLEL,
+    /** Distributed SPH: the source's alone. */
+    FROM_SOURCE
+  }
+
   @Override
   public Kind kind() {
     return Kind.DISTRIBUTED;
@@ -19,9 +28,29 @@ public record DistributedSph(MergeRules rules) implements SteinerAlgorithm {
   @Override
   public Solution connect(Network network, int[] terminals, Trace trace) {
     int[] group = Arrays.stream(terminals).sorted().toArray();
-    int[] starters =
-        rules.growth() == MergeRules.Growth.FROM_SOURCE ? new int[] {terminals[0]} : group;
-    return SteinerSimulation.<SphMessage, FragmentNode>run(
-        network, group, starters, router -> new FragmentNode(router, group, rules), trace);
+    int[] starters = growth == Growth.FROM_SOURCE ? new int[] {terminals[0]} : group;
+    return SteinerSimulation.<SphMessage>run(
+        network, group, starters, router -> new FragmentNode(router, group, this), trace);
+  }
+
+  boolean has(SpeedUp speedUp) {
+    return speedUps.contains(speedUp);
+  }
+
+  /**
+   * Whether the first fragment lays the path of a merge and leads the result. The one with the
+   * lower index does. But the source keeps its index, and so does the larger side of a partial
+   * discovery, which never hears of a new one.
+   */
+  boolean leads(Fragment one, Fragment other) {
+    if (growth == Growth.FROM_SOURCE) {
+      return true;
+    }
+    return isPartial(one, other) ? one.size() > other.size() : one.index() < other.index();
+  }
+
+  /** Whether the discovery for the merge of two fragments leaves out the larger. */
+  boolean isPartial(Fragment one, Fragment other) {
+    return has(SpeedUp.PARTIAL) && one.size() != other.size();
   }
 }

@@ -29,7 +29,7 @@ final class FragmentLeader {
   private final Router<SphMessage> router;
   private final FragmentMembership place;
   private final DiscoveryStep discovery;
-  private final MergeRules rules;
+  private final DistributedSph rules;
   private State state = State.INIT;
   private Fragment fragment;
   private @Nullable NearbyFragment preferred;
@@ -57,7 +57,7 @@ final class FragmentLeader {
       FragmentMembership place,
       DiscoveryStep discovery,
       int[] group,
-      MergeRules rules) {
+      DistributedSph rules) {
     this.router = router;
     this.place = place;
     this.discovery = discovery;

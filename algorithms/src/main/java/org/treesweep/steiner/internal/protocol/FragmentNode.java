@@ -14,7 +14,7 @@ final class FragmentNode implements SteinerProgram<SphMessage> {
   private final @Nullable FragmentLeader leader;
 
   /** The group's members are in ascending order. */
-  FragmentNode(Router<SphMessage> router, int[] group, MergeRules rules) {
+  FragmentNode(Router<SphMessage> router, int[] group, DistributedSph rules) {
     discovery = new DiscoveryStep(router, place);
     connection = new ConnectionStep(router, place, discovery);
     boolean isMember = Arrays.binarySearch(group, router.id()) >= 0;

@@ -19,7 +19,7 @@ public final class Ghs implements SteinerAlgorithm {
   @Override
   public Solution connect(Network network, int[] terminals, Trace trace) {
     int[] group = Arrays.stream(terminals).sorted().toArray();
-    return SteinerSimulation.<GhsMessage, GhsNode>run(
+    return SteinerSimulation.<GhsMessage>run(
         network, group, group, router -> new GhsNode(router, group), trace);
   }
 }

@@ -22,15 +22,19 @@ final class SteinerSimulation {
    * Starts some of the members at time 0. A stall, or a result that is no tree, is an {@link
    * IllegalStateException}. The tree is taken as the nodes hold it: nothing is pruned or mended.
    */
-  static <M extends Message, P extends SteinerProgram<M>> Solution run(
-      Network network, int[] group, int[] starters, Function<Router<M>, P> factory, Trace trace) {
+  static <M extends Message> Solution run(
+      Network network,
+      int[] group,
+      int[] starters,
+      Function<Router<M>, SteinerProgram<M>> factory,
+      Trace trace) {
     Routes routes = network.routesByCost();
     Topology topology = network.topology();
     // Table 1 bounds the messages by Z N, for a constant number of queries a node. Ties can make
     // that number N. The cast saturates.
     long limit = (long) (1e6 + 100.0 * group.length * topology.nodes() * topology.nodes());
     List<Integer> reached = new ArrayList<>();
-    Simulation<M, P> simulation =
+    Simulation<M, SteinerProgram<M>> simulation =
         new Simulation<>(
             routes,
             router -> {

@@ -36,7 +36,7 @@ class SteinerSimulationTest {
     }
   }
 
-  private static Solution run(Function<Router<SphMessage>, Idle> factory) {
+  private static Solution run(Function<Router<SphMessage>, SteinerProgram<SphMessage>> factory) {
     return SteinerSimulation.run(
         Network.computed(SampleGraphs.path(2, 1)), GROUP, GROUP, factory, Trace.NONE);
   }

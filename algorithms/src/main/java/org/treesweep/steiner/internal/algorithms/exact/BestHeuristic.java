@@ -3,7 +3,6 @@ package org.treesweep.steiner.internal.algorithms.exact;
 import org.treesweep.graph.Topology;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
-import org.treesweep.steiner.Solution;
 import org.treesweep.steiner.internal.algorithms.TableFreeAlgorithm;
 import org.treesweep.steiner.internal.algorithms.WorkBudget;
 
@@ -21,7 +20,7 @@ public record BestHeuristic(long steps) implements TableFreeAlgorithm {
   }
 
   @Override
-  public Solution connect(Topology topology, int[] terminals) {
-    return Solution.of(OptimumSearch.solve(topology, terminals, steps, LOCAL_PERCENT).tree());
+  public int[] links(Topology topology, int[] terminals) {
+    return OptimumSearch.solve(topology, terminals, steps, LOCAL_PERCENT).tree().links();
   }
 }

@@ -1,17 +1,20 @@
 package org.treesweep.steiner.internal.algorithms.exact;
 
-import org.treesweep.graph.Topology;
+import java.util.Set;
+import org.treesweep.routing.Network;
+import org.treesweep.routing.Table;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 import org.treesweep.steiner.Solution;
-import org.treesweep.steiner.internal.algorithms.TableFreeAlgorithm;
+import org.treesweep.steiner.SteinerAlgorithm;
 import org.treesweep.steiner.internal.algorithms.WorkBudget;
+import org.treesweep.tree.Trace;
 
 /**
  * The proven optimum, if the budget allows; else the best tree found and a lower bound. Bounds are
  * sums of whole numbers, so no proof rests on rounding.
  */
-public record ExactSolver(long steps) implements TableFreeAlgorithm {
+public record ExactSolver(long steps) implements SteinerAlgorithm {
   public static final Parameter<Integer> BUDGET = WorkBudget.parameter(2000);
 
   private static final int LOCAL_PERCENT = 20;
@@ -29,7 +32,12 @@ public record ExactSolver(long steps) implements TableFreeAlgorithm {
   }
 
   @Override
-  public Solution connect(Topology topology, int[] terminals) {
-    return OptimumSearch.solve(topology, terminals, steps, LOCAL_PERCENT);
+  public Set<Table> tables() {
+    return Set.of();
+  }
+
+  @Override
+  public Solution connect(Network network, int[] terminals, Trace trace) {
+    return OptimumSearch.solve(network.topology(), terminals, steps, LOCAL_PERCENT);
   }
 }

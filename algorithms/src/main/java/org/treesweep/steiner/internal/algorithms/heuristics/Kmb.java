@@ -2,7 +2,6 @@ package org.treesweep.steiner.internal.algorithms.heuristics;
 
 import java.util.BitSet;
 import org.treesweep.graph.Topology;
-import org.treesweep.steiner.Solution;
 import org.treesweep.steiner.internal.algorithms.TableFreeAlgorithm;
 import org.treesweep.steiner.internal.algorithms.WeightArrays;
 
@@ -17,19 +16,19 @@ import org.treesweep.steiner.internal.algorithms.WeightArrays;
 public final class Kmb implements TableFreeAlgorithm {
 
   @Override
-  public Solution connect(Topology topology, int[] terminals) {
-    IncrementalDijkstra spread =
+  public int[] links(Topology topology, int[] terminals) {
+    IncrementalDijkstra search =
         new IncrementalDijkstra(topology, WeightArrays.costs(topology), terminals, terminals[0]);
     BitSet links = new BitSet(topology.links());
     for (int joined = 1; joined < terminals.length; joined++) {
-      int terminal = spread.takeNearest();
+      int terminal = search.takeNearest();
       int node = terminal;
-      while (node != spread.sourceOf(terminal)) {
-        int arc = spread.nextArc(node);
+      while (node != search.sourceOf(terminal)) {
+        int arc = search.nextArc(node);
         links.set(topology.link(arc));
         node = topology.head(arc);
       }
-      spread.addSource(terminal);
+      search.addSource(terminal);
     }
     return PrunedMst.among(topology, terminals, links.stream().toArray());
   }

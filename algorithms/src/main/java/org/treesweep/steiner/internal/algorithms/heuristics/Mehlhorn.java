@@ -2,11 +2,9 @@ package org.treesweep.steiner.internal.algorithms.heuristics;
 
 import java.util.BitSet;
 import org.treesweep.graph.Topology;
-import org.treesweep.steiner.Solution;
 import org.treesweep.steiner.internal.algorithms.TableFreeAlgorithm;
 import org.treesweep.steiner.internal.algorithms.Voronoi;
 import org.treesweep.steiner.internal.algorithms.WeightArrays;
-import org.treesweep.tree.MulticastTree;
 
 /**
  * Mehlhorn's form of {@link Kmb}: only links between two terminals' Voronoi regions can serve the
@@ -17,7 +15,7 @@ import org.treesweep.tree.MulticastTree;
 public final class Mehlhorn implements TableFreeAlgorithm {
 
   @Override
-  public Solution connect(Topology topology, int[] terminals) {
+  public int[] links(Topology topology, int[] terminals) {
     Voronoi regions = new Voronoi(topology, WeightArrays.costs(topology), terminals);
     BitSet links = new BitSet(topology.links());
     for (int bridge : regions.spanningBridges()) {
@@ -30,6 +28,6 @@ public final class Mehlhorn implements TableFreeAlgorithm {
         }
       }
     }
-    return Solution.of(MulticastTree.of(topology, terminals, links.stream().toArray()));
+    return links.stream().toArray();
   }
 }

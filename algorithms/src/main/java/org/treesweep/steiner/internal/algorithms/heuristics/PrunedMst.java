@@ -3,8 +3,8 @@ package org.treesweep.steiner.internal.algorithms.heuristics;
 import java.util.stream.IntStream;
 import org.treesweep.graph.DisjointSets;
 import org.treesweep.graph.Topology;
-import org.treesweep.steiner.Solution;
 import org.treesweep.steiner.internal.algorithms.IntList;
+import org.treesweep.steiner.internal.algorithms.Pruning;
 import org.treesweep.steiner.internal.algorithms.RadixSort;
 import org.treesweep.steiner.internal.algorithms.TableFreeAlgorithm;
 
@@ -19,12 +19,12 @@ public final class PrunedMst implements TableFreeAlgorithm {
   }
 
   @Override
-  public Solution connect(Topology topology, int[] terminals) {
+  public int[] links(Topology topology, int[] terminals) {
     return among(topology, terminals, IntStream.range(0, topology.links()).toArray());
   }
 
   /** Kruskal's tree of some links, given in ascending order, and then pruned. */
-  static Solution among(Topology topology, int[] terminals, int[] links) {
+  static int[] among(Topology topology, int[] terminals, int[] links) {
     DisjointSets sets = new DisjointSets(topology.nodes());
     IntList tree = new IntList();
     for (int link : RadixSort.byKey(links, topology::cost)) {
@@ -32,6 +32,6 @@ public final class PrunedMst implements TableFreeAlgorithm {
         tree.add(link);
       }
     }
-    return Solution.pruned(topology, terminals, tree.toArray());
+    return Pruning.prune(topology, terminals, tree.toArray());
   }
 }

@@ -1,11 +1,9 @@
 package org.treesweep.steiner.internal.algorithms.heuristics;
 
 import org.treesweep.graph.Topology;
-import org.treesweep.steiner.Solution;
 import org.treesweep.steiner.internal.algorithms.IntList;
 import org.treesweep.steiner.internal.algorithms.TableFreeAlgorithm;
 import org.treesweep.steiner.internal.algorithms.WeightArrays;
-import org.treesweep.tree.MulticastTree;
 
 /**
  * The shortest path heuristic (Bauer and Varma, 2): start at the first terminal, and add the
@@ -21,24 +19,23 @@ public final class Sph implements TableFreeAlgorithm {
   }
 
   @Override
-  public Solution connect(Topology topology, int[] terminals) {
-    int[] links = grow(topology, WeightArrays.costs(topology), terminals, terminals[0]);
-    return Solution.of(MulticastTree.of(topology, terminals, links));
+  public int[] links(Topology topology, int[] terminals) {
+    return grow(topology, WeightArrays.costs(topology), terminals, terminals[0]);
   }
 
   /** The links of the tree that grows from the terminal {@code start}. */
   public static int[] grow(Topology topology, long[] weight, int[] terminals, int start) {
-    IncrementalDijkstra spread = new IncrementalDijkstra(topology, weight, terminals, start);
+    IncrementalDijkstra search = new IncrementalDijkstra(topology, weight, terminals, start);
     boolean[] isOnTree = new boolean[topology.nodes()];
     isOnTree[start] = true;
     IntList links = new IntList();
     for (int joined = 1; joined < terminals.length; joined++) {
-      int node = spread.takeNearest();
+      int node = search.takeNearest();
       while (!isOnTree[node]) {
-        int arc = spread.nextArc(node);
+        int arc = search.nextArc(node);
         links.add(topology.link(arc));
         isOnTree[node] = true;
-        spread.addSource(node);
+        search.addSource(node);
         node = topology.head(arc);
       }
     }

@@ -2,10 +2,8 @@ package org.treesweep.steiner.internal.algorithms.heuristics;
 
 import java.util.Arrays;
 import org.treesweep.graph.Topology;
-import org.treesweep.steiner.Solution;
 import org.treesweep.steiner.internal.algorithms.TableFreeAlgorithm;
 import org.treesweep.steiner.internal.algorithms.WeightArrays;
-import org.treesweep.tree.MulticastTree;
 
 /** The cheapest tree of {@link Sph} over all start terminals; in a tie, that of the lowest. */
 public final class SphZ implements TableFreeAlgorithm {
@@ -15,16 +13,14 @@ public final class SphZ implements TableFreeAlgorithm {
   }
 
   @Override
-  public Solution connect(Topology topology, int[] terminals) {
+  public int[] links(Topology topology, int[] terminals) {
     long[] costs = WeightArrays.costs(topology);
-    int[] links =
-        Arrays.stream(terminals)
-            .sorted()
-            .mapToObj(start -> Sph.grow(topology, costs, terminals, start))
-            .reduce(
-                (best, next) ->
-                    WeightArrays.sum(costs, next) < WeightArrays.sum(costs, best) ? next : best)
-            .orElseThrow();
-    return Solution.of(MulticastTree.of(topology, terminals, links));
+    return Arrays.stream(terminals)
+        .sorted()
+        .mapToObj(start -> Sph.grow(topology, costs, terminals, start))
+        .reduce(
+            (best, next) ->
+                WeightArrays.sum(costs, next) < WeightArrays.sum(costs, best) ? next : best)
+        .orElseThrow();
   }
 }
