@@ -1,6 +1,8 @@
 package org.treesweep.study.internal;
 
 import java.util.List;
+import java.util.Set;
+import org.treesweep.routing.Table;
 import org.treesweep.settings.Parameter;
 import org.treesweep.study.Study;
 
@@ -11,6 +13,14 @@ public abstract class BuiltInStudy<A, R> implements Study<A, R> {
   private final Class<A> family;
   private final List<String> defaultAlgorithms;
   private final List<Parameter<?>> parameters;
+
+  /** A point that reads the table of delays and no other. */
+  public interface PointOnDelays<R> extends Point<R> {
+    @Override
+    default Set<Table> tables() {
+      return Set.of(Table.DELAY);
+    }
+  }
 
   protected BuiltInStudy(
       String name,

@@ -13,37 +13,22 @@ import org.treesweep.centers.CenterTracker;
 import org.treesweep.centers.GroupSize;
 import org.treesweep.graph.Shape;
 import org.treesweep.graph.Topology;
-import org.treesweep.routing.Table;
-import org.treesweep.settings.Settings;
 import org.treesweep.study.Entrant;
 import org.treesweep.study.Rows;
-import org.treesweep.study.Study;
 import org.treesweep.study.Trial;
+import org.treesweep.study.internal.BuiltInStudy;
 import org.treesweep.tree.Request;
 
 /** Figure 1: the trees about each algorithm's center, and a random one, as the group changes. */
-final class CenterDecay implements Study.Point<ChurnRow> {
+record CenterDecay(
+    GroupSize size,
+    int events,
+    int every,
+    OptionalInt period,
+    List<Entrant<CenterAlgorithm>> entrants)
+    implements BuiltInStudy.PointOnDelays<ChurnRow> {
   /** The name of the rows that hold the mean over all nodes as centers. */
   static final String RANDOM = "random";
-
-  private final GroupSize size;
-  private final int events;
-  private final int every;
-  private final OptionalInt period;
-  private final List<Entrant<CenterAlgorithm>> entrants;
-
-  CenterDecay(Settings settings, List<Entrant<CenterAlgorithm>> entrants) {
-    size = GroupSize.of(settings);
-    events = settings.get(ChurnStudy.EVENTS);
-    every = settings.get(ChurnStudy.EVERY);
-    period = settings.find(ChurnStudy.PERIOD).map(OptionalInt::of).orElse(OptionalInt.empty());
-    this.entrants = entrants;
-  }
-
-  @Override
-  public Set<Table> tables() {
-    return Set.of(Table.DELAY);
-  }
 
   @Override
   public void check(Shape shape) {

@@ -2,6 +2,7 @@ package org.treesweep.centers.internal.study;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.ToLongFunction;
 import org.treesweep.centers.CenterAlgorithm;
 import org.treesweep.centers.CenterTracker;
@@ -18,11 +19,11 @@ import org.treesweep.study.internal.BuiltInStudy;
  * its group changes, and how long a group takes to change.
  */
 public final class ChurnStudy extends BuiltInStudy<CenterAlgorithm, ChurnRow> {
-  static final Parameter<Integer> EVENTS =
+  private static final Parameter<Integer> EVENTS =
       Parameter.integer("events", "joins and leaves", 1, 1_000_000_000).orElse("100");
-  static final Parameter<Integer> EVERY =
+  private static final Parameter<Integer> EVERY =
       Parameter.integer("every", "events between rows", 1, Integer.MAX_VALUE).orElse("1");
-  static final Parameter<Integer> PERIOD =
+  private static final Parameter<Integer> PERIOD =
       Parameter.integer("period", "events between runs of the algorithm", 1, Integer.MAX_VALUE);
   static final Parameter<Integer> POPULATION =
       Parameter.integer("population", "nodes, in place of a topology", 2, 10_000_000);
@@ -89,7 +90,9 @@ public final class ChurnStudy extends BuiltInStudy<CenterAlgorithm, ChurnRow> {
     Settings given = settings.withoutDefaults(parameters());
     if (!given.has(POPULATION)) {
       refuse(given, List.of(CHANGE, DURATION), "on a topology. Remove it, or give a population.");
-      return new CenterDecay(settings, entrants);
+      OptionalInt period = settings.find(PERIOD).map(OptionalInt::of).orElse(OptionalInt.empty());
+      return new CenterDecay(
+          GroupSize.of(settings), settings.get(EVENTS), settings.get(EVERY), period, entrants);
     }
     String cure = "with a population, which has no topology and no center. Remove one of the two.";
     refuse(given, List.of(GroupSize.SOURCES, EVENTS, EVERY, PERIOD), cure);

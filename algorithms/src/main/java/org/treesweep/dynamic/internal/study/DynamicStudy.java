@@ -1,16 +1,12 @@
 package org.treesweep.dynamic.internal.study;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.treesweep.dynamic.DynamicAlgorithm;
-import org.treesweep.dynamic.DynamicTree;
 import org.treesweep.graph.Shape;
 import org.treesweep.graph.Topology;
-import org.treesweep.routing.Table;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 import org.treesweep.study.Column;
@@ -37,7 +33,7 @@ public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicSt
   }
 
   /** One algorithm at one size. */
-  record Result(GroupWalk.Plan plan, int size, VisitMeans tally) {}
+  record Result(int size, VisitMeans means) {}
 
   public DynamicStudy() {
     super(
@@ -50,11 +46,10 @@ public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicSt
 
   @Override
   public List<Column<Result>> columns() {
-    List<Column<Result>> columns = new ArrayList<>(VisitMeans.columns(Result::tally));
-    columns.add(Column.integer("size", "group size", Result::size).key());
-    columns.add(Column.<Result>integer("visits", "visits", row -> row.tally().visits()).detail());
-    columns.add(GroupWalk.Plan.column(Result::plan));
-    return columns;
+    return VisitMeans.columns(
+        Result::means,
+        Column.integer("size", "group size", Result::size),
+        Column.integer("visits", "visits", row -> row.means().visits()));
   }
 
   @Override
@@ -74,11 +69,7 @@ public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicSt
       int events,
       Measure measure,
       List<Entrant<DynamicAlgorithm>> entrants)
-      implements Point<Result> {
-    @Override
-    public Set<Table> tables() {
-      return Set.of(Table.DELAY);
-    }
+      implements PointOnDelays<Result> {
 
     @Override
     public void check(Shape shape) {
@@ -102,16 +93,14 @@ public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicSt
       }
       return Optional.of(lastVisits(trial)[0])
           .filter(event -> event > 0)
-          .map(
-              event ->
-                  new GroupWalk(plan, trial, List.of()).request(event, trial.network().topology()));
+          .map(event -> new GroupWalk(plan, trial, List.of()).request(event));
     }
 
     private void measureEveryVisit(Trial trial, Rows<Result> rows) {
       Topology topology = trial.network().topology();
-      VisitMeans[][] tallies = new VisitMeans[sizes.length][entrants.size()];
-      for (VisitMeans[] ofSize : tallies) {
-        Arrays.setAll(ofSize, i -> new VisitMeans(topology));
+      VisitMeans[][] means = new VisitMeans[sizes.length][entrants.size()];
+      for (VisitMeans[] ofSize : means) {
+        Arrays.setAll(ofSize, i -> new VisitMeans(topology, plan.sources()));
       }
       int[] indexOf = indexOfSize(topology);
       GroupWalk walk = new GroupWalk(plan, trial, entrants);
@@ -119,14 +108,14 @@ public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicSt
         walk.step();
         int index = indexOf[walk.size()];
         if (index >= 0 && walk.hasSource()) {
-          for (int i = 0; i < tallies[index].length; i++) {
-            tallies[index][i].add(walk.tree(i));
+          for (int i = 0; i < means[index].length; i++) {
+            means[index][i].add(walk.tree(i));
           }
         }
       }
       for (int index = 0; index < sizes.length; index++) {
-        for (int i = 0; i < entrants.size() && tallies[index][i].visits() > 0; i++) {
-          rows.add(entrants.get(i).variant(), new Result(plan, sizes[index], tallies[index][i]));
+        for (int i = 0; i < entrants.size() && means[index][i].visits() > 0; i++) {
+          rows.add(entrants.get(i).variant(), new Result(sizes[index], means[index][i]));
         }
       }
     }
@@ -139,9 +128,10 @@ public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicSt
           walk.step();
         }
         for (int i = 0; i < entrants.size(); i++) {
-          DynamicTree tree = walk.tree(i);
-          VisitMeans tally = VisitMeans.of(trial.network().topology(), tree);
-          rows.add(entrants.get(i).variant(), new Result(plan, walk.size(), tally), tree::outcome);
+          rows.add(
+              entrants.get(i).variant(),
+              new Result(walk.size(), walk.visit(i)),
+              walk.tree(i)::outcome);
         }
       }
     }

@@ -1,12 +1,8 @@
 package org.treesweep.dynamic.internal.study;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.treesweep.dynamic.DynamicAlgorithm;
-import org.treesweep.dynamic.DynamicTree;
 import org.treesweep.graph.Shape;
-import org.treesweep.routing.Table;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 import org.treesweep.study.Column;
@@ -30,7 +26,7 @@ public final class DynamicTracesStudy
    * @param intervalEnd the interval's last event
    * @param event the event of the visit
    */
-  record Sample(GroupWalk.Plan plan, long intervalEnd, long event, VisitMeans tally) {}
+  record Sample(long intervalEnd, long event, VisitMeans means) {}
 
   public DynamicTracesStudy() {
     super(
@@ -43,11 +39,10 @@ public final class DynamicTracesStudy
 
   @Override
   public List<Column<Sample>> columns() {
-    List<Column<Sample>> columns = new ArrayList<>(VisitMeans.columns(Sample::tally));
-    columns.add(Column.integer("event", "membership changes", Sample::intervalEnd).key());
-    columns.add(Column.integer("sampled_at", "event of the sample", Sample::event).detail());
-    columns.add(GroupWalk.Plan.column(Sample::plan));
-    return columns;
+    return VisitMeans.columns(
+        Sample::means,
+        Column.integer("event", "membership changes", Sample::intervalEnd),
+        Column.integer("sampled_at", "event of the sample", Sample::event));
   }
 
   @Override
@@ -66,11 +61,7 @@ public final class DynamicTracesStudy
       int events,
       int interval,
       List<Entrant<DynamicAlgorithm>> entrants)
-      implements Point<Sample> {
-    @Override
-    public Set<Table> tables() {
-      return Set.of(Table.DELAY);
-    }
+      implements PointOnDelays<Sample> {
 
     @Override
     public void check(Shape shape) {
@@ -86,12 +77,8 @@ public final class DynamicTracesStudy
         if (walk.size() == size && event > intervalEnd && walk.hasSource()) {
           intervalEnd = Math.min(events, (event + interval - 1) / interval * interval);
           for (int i = 0; i < entrants.size(); i++) {
-            DynamicTree tree = walk.tree(i);
-            VisitMeans tally = VisitMeans.of(trial.network().topology(), tree);
-            rows.add(
-                entrants.get(i).variant(),
-                new Sample(plan, intervalEnd, event, tally),
-                tree::outcome);
+            Sample sample = new Sample(intervalEnd, event, walk.visit(i));
+            rows.add(entrants.get(i).variant(), sample, walk.tree(i)::outcome);
           }
         }
       }

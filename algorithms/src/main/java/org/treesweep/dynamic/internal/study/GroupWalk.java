@@ -3,7 +3,6 @@ package org.treesweep.dynamic.internal.study;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.treesweep.dynamic.DynamicAlgorithm;
 import org.treesweep.dynamic.DynamicTree;
@@ -17,7 +16,6 @@ import org.treesweep.routing.Network;
 import org.treesweep.settings.BadSettingException;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
-import org.treesweep.study.Column;
 import org.treesweep.study.Entrant;
 import org.treesweep.study.TooSmallException;
 import org.treesweep.study.Trial;
@@ -25,7 +23,7 @@ import org.treesweep.tree.Request;
 
 /** One trial's changing group (Cho and Breen, 3), which some trees follow event by event. */
 final class GroupWalk {
-  private static final Parameter<Integer> SOURCES =
+  static final Parameter<Integer> SOURCES =
       Parameter.integer("sources", "static sources", 1, Integer.MAX_VALUE);
   private static final Parameter<BigDecimal> SOURCE_SHARE =
       Parameter.share("source-share", "share of members that are sources");
@@ -39,6 +37,7 @@ final class GroupWalk {
   static final Parameter<Integer> EVENTS =
       Parameter.integer("events", "joins and leaves", 1, Integer.MAX_VALUE);
 
+  private final Topology topology;
   private final DynamicTree[] trees;
   private final int[] staticSources;
   private final double sourceShare;
@@ -79,15 +78,6 @@ final class GroupWalk {
           .find(SOURCE_SHARE)
           .map(share -> new Plan(0, share.doubleValue(), least, most))
           .orElseGet(() -> new Plan(settings.find(SOURCES).orElse(1), 0, least, most));
-    }
-
-    /** The number of static sources, which the parameter alone lacks when it is not given. */
-    static <R> Column<R> column(Function<R, Plan> plan) {
-      return Column.<R>integer(
-              SOURCES.name(),
-              SOURCES.help(),
-              row -> plan.apply(row).sources == 0 ? null : plan.apply(row).sources)
-          .detail();
     }
 
     static void checkLasts(int events, int size) {
@@ -135,7 +125,8 @@ final class GroupWalk {
    */
   GroupWalk(Plan plan, Trial trial, List<Entrant<DynamicAlgorithm>> entrants) {
     Network network = trial.network();
-    int nodes = network.topology().nodes();
+    topology = network.topology();
+    int nodes = topology.nodes();
     trees = entrants.stream().map(e -> e.algorithm().start(network)).toArray(DynamicTree[]::new);
     staticSources = Draws.distinct(trial.seed("group").random(), nodes, plan.sources());
     sourceShare = plan.sourceShare();
@@ -176,8 +167,15 @@ final class GroupWalk {
     return trees[index];
   }
 
+  /** The measures of that tree as it stands. */
+  VisitMeans visit(int index) {
+    VisitMeans visit = new VisitMeans(topology, staticSources.length);
+    visit.add(trees[index]);
+    return visit;
+  }
+
   /** Takes some steps from the start, and gives them as a request. For static sources only. */
-  Request request(int steps, Topology topology) {
+  Request request(int steps) {
     List<Event> taken = new ArrayList<>();
     while (taken.size() < steps) {
       int node = step();

@@ -3,6 +3,7 @@ package org.treesweep.dynamic.internal.study;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.treesweep.dynamic.DynamicTree;
 import org.treesweep.graph.Topology;
 import org.treesweep.study.Column;
@@ -11,30 +12,34 @@ import org.treesweep.tree.Delays;
 /** The measures of one algorithm's tree, summed over visits to a group size. */
 final class VisitMeans {
   private final Topology topology;
+  private final int staticSources;
   private int visits;
   private double averageDelay;
   private double maxDelay;
   private double links;
   private double cost;
 
-  VisitMeans(Topology topology) {
+  VisitMeans(Topology topology, int staticSources) {
     this.topology = topology;
+    this.staticSources = staticSources;
   }
 
-  /** The tally of one visit. */
-  static VisitMeans of(Topology topology, DynamicTree tree) {
-    VisitMeans tally = new VisitMeans(topology);
-    tally.add(tree);
-    return tally;
-  }
-
-  /** The columns of the means, for a row that holds a tally. */
-  static <R> List<Column<R>> columns(Function<R, VisitMeans> tally) {
+  /**
+   * The columns of both dynamic studies: the means, a study's own key and detail, and the number of
+   * static sources, which the parameter alone lacks when it is not given.
+   */
+  static <R> List<Column<R>> columns(
+      Function<R, VisitMeans> means, Column<R> key, Column<R> detail) {
+    Function<R, @Nullable Number> sources =
+        row -> means.apply(row).staticSources == 0 ? null : means.apply(row).staticSources;
     return List.of(
-        mean("avg_delay", "average delay", tally, t -> t.topology.real(t.averageDelay)),
-        mean("max_delay", "maximum delay", tally, t -> t.topology.real(t.maxDelay)),
-        mean("links", "links of the tree", tally, t -> t.links),
-        mean("cost", "tree cost", tally, t -> t.topology.real(t.cost)));
+        mean("avg_delay", "average delay", means, t -> t.topology.real(t.averageDelay)),
+        mean("max_delay", "maximum delay", means, t -> t.topology.real(t.maxDelay)),
+        mean("links", "links of the tree", means, t -> t.links),
+        mean("cost", "tree cost", means, t -> t.topology.real(t.cost)),
+        key.key(),
+        detail.detail(),
+        Column.integer(GroupWalk.SOURCES.name(), GroupWalk.SOURCES.help(), sources).detail());
   }
 
   void add(DynamicTree tree) {
@@ -51,8 +56,8 @@ final class VisitMeans {
   }
 
   private static <R> Column<R> mean(
-      String name, String help, Function<R, VisitMeans> tally, ToDoubleFunction<VisitMeans> sum) {
+      String name, String help, Function<R, VisitMeans> means, ToDoubleFunction<VisitMeans> sum) {
     return Column.real(
-        name, help, row -> sum.applyAsDouble(tally.apply(row)) / tally.apply(row).visits);
+        name, help, row -> sum.applyAsDouble(means.apply(row)) / means.apply(row).visits);
   }
 }

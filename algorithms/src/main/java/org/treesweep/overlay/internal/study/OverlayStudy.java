@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.graph.Shape;
@@ -17,7 +16,6 @@ import org.treesweep.overlay.OverlayAlgorithm;
 import org.treesweep.overlay.internal.protocol.CycleException;
 import org.treesweep.random.Seed;
 import org.treesweep.routing.Network;
-import org.treesweep.routing.Table;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 import org.treesweep.steiner.SteinerAlgorithm;
@@ -68,11 +66,7 @@ public final class OverlayStudy extends BuiltInStudy<OverlayAlgorithm, OverlayRo
       int events,
       Optional<SteinerAlgorithm> exact,
       List<Entrant<OverlayAlgorithm>> entrants)
-      implements Point<OverlayRow> {
-    @Override
-    public Set<Table> tables() {
-      return Set.of(Table.DELAY);
-    }
+      implements PointOnDelays<OverlayRow> {
 
     @Override
     public void check(Shape shape) {

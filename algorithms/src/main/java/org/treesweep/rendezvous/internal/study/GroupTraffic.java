@@ -17,7 +17,7 @@ import org.treesweep.tree.Delays;
  * Random groups on a network. PIM's hash maps each to an RP. Every source sends one packet along
  * its route to the RP, which sends it down the shared tree: the union of the members' routes.
  */
-final class GroupTraffic {
+record GroupTraffic(Routes routes, PimHash hash, List<Ipv4> addresses, List<Group> groups) {
   /** 239.0.0.0/8, the administratively scoped groups. */
   private static final int GROUPS = 0xEF000000;
 
@@ -26,11 +26,6 @@ final class GroupTraffic {
 
   private static final int BLOCK = 1 << 24;
   private static final int CONSECUTIVE_GROUPS = 256;
-
-  private final Routes routes;
-  private final PimHash hash;
-  private final List<Ipv4> addresses;
-  private final List<Group> groups;
 
   /** How routers get their addresses. The hash's evenness depends on it. */
   enum Addresses {
@@ -75,16 +70,9 @@ final class GroupTraffic {
     }
   }
 
-  GroupTraffic(Routes routes, PimHash hash, List<Ipv4> addresses, List<Group> groups) {
-    this.routes = routes;
-    this.hash = hash;
-    this.addresses = addresses;
-    this.groups = groups;
-  }
-
   /** Sends every group's packets through these RPs of equal priority. */
   Result through(int[] rps) {
-    List<Ipv4> rpAddresses = addresses(rps);
+    List<Ipv4> rpAddresses = addressesOf(rps);
     long[] packets = new long[routes.topology().links()];
     int[] served = new int[rps.length];
     int[] lastTree = new int[routes.topology().nodes()];
@@ -127,7 +115,7 @@ final class GroupTraffic {
 
   /** The most consecutive groups of 239.0.0.0/24 that map to one of these RPs. */
   int longestRun(int[] rps) {
-    List<Ipv4> rpAddresses = addresses(rps);
+    List<Ipv4> rpAddresses = addressesOf(rps);
     int longest = 0;
     int run = 0;
     int last = -1;
@@ -164,7 +152,7 @@ final class GroupTraffic {
     return new Delays(max, sum / group.sources());
   }
 
-  private List<Ipv4> addresses(int[] rps) {
+  private List<Ipv4> addressesOf(int[] rps) {
     return Arrays.stream(rps).mapToObj(addresses::get).toList();
   }
 }

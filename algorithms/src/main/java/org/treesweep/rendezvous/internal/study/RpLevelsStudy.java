@@ -2,13 +2,11 @@ package org.treesweep.rendezvous.internal.study;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.treesweep.graph.Shape;
 import org.treesweep.rendezvous.RpProblem;
 import org.treesweep.rendezvous.RpSelector;
 import org.treesweep.rendezvous.internal.algorithms.RpInstance;
-import org.treesweep.routing.Table;
 import org.treesweep.settings.Settings;
 import org.treesweep.study.Column;
 import org.treesweep.study.Entrant;
@@ -69,11 +67,7 @@ public final class RpLevelsStudy extends BuiltInStudy<RpSelector, RpLevelsStudy.
   @Override
   public Point<Row> configure(Settings given, List<Entrant<RpSelector>> entrants) {
     RpSettings settings = RpSettings.of(given, instanceOf);
-    return new Point<>() {
-      @Override
-      public Set<Table> tables() {
-        return Set.of(Table.DELAY);
-      }
+    return new PointOnDelays<>() {
 
       @Override
       public void check(Shape shape) {

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.centers.GroupSize;
@@ -13,43 +12,21 @@ import org.treesweep.rendezvous.LinkLoads;
 import org.treesweep.rendezvous.PimHash;
 import org.treesweep.rendezvous.RpProblem;
 import org.treesweep.rendezvous.RpSelector;
-import org.treesweep.routing.Table;
-import org.treesweep.settings.Parameter;
-import org.treesweep.settings.Settings;
 import org.treesweep.study.Entrant;
 import org.treesweep.study.Rows;
-import org.treesweep.study.Study;
 import org.treesweep.study.TooSmallException;
 import org.treesweep.study.Trial;
+import org.treesweep.study.internal.BuiltInStudy;
 
 /** One point of {@link RpSetsStudy}. */
-final class RpSetsPoint implements Study.Point<RpSetsStudy.Row> {
-  static final Parameter<Integer> GROUPS =
-      Parameter.integer("groups", "groups in the traffic test", 0, 1_000_000).orElse("500");
-  static final Parameter<GroupTraffic.Addresses> ADDRESSES =
-      Parameter.choice("addresses", "routers' addresses", GroupTraffic.Addresses.class)
-          .orElse("consecutive");
-
-  private final RpSettings settings;
-  private final int groups;
-  private final GroupSize size;
-  private final PimHash hash;
-  private final GroupTraffic.Addresses addresses;
-  private final List<Entrant<RpSelector>> entrants;
-
-  RpSetsPoint(RpSettings settings, Settings given, List<Entrant<RpSelector>> entrants) {
-    this.settings = settings;
-    groups = given.get(GROUPS);
-    size = GroupSize.of(given);
-    hash = new PimHash(given.get(PimHash.MASK_LENGTH));
-    addresses = given.get(ADDRESSES);
-    this.entrants = entrants;
-  }
-
-  @Override
-  public Set<Table> tables() {
-    return Set.of(Table.DELAY);
-  }
+record RpSetsPoint(
+    RpSettings settings,
+    int groups,
+    GroupSize size,
+    PimHash hash,
+    GroupTraffic.Addresses addresses,
+    List<Entrant<RpSelector>> entrants)
+    implements BuiltInStudy.PointOnDelays<RpSetsStudy.Row> {
 
   @Override
   public void check(Shape shape) {

@@ -11,7 +11,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.centers.GroupSize;
 import org.treesweep.rendezvous.LinkLoads;
@@ -31,6 +30,12 @@ import org.treesweep.study.internal.BuiltInStudy;
 
 /** The RP set of Font and Mlynek's method against simpler choices, by the model and by traffic. */
 public final class RpSetsStudy extends BuiltInStudy<RpSelector, RpSetsStudy.Row> {
+  private static final Parameter<Integer> GROUPS =
+      Parameter.integer("groups", "groups in the traffic test", 0, 1_000_000).orElse("500");
+  private static final Parameter<GroupTraffic.Addresses> ADDRESSES =
+      Parameter.choice("addresses", "routers' addresses", GroupTraffic.Addresses.class)
+          .orElse("consecutive");
+
   private final Function<RpProblem, RpInstance> instanceOf;
 
   /**
@@ -65,30 +70,19 @@ public final class RpSetsStudy extends BuiltInStudy<RpSelector, RpSetsStudy.Row>
     }
   }
 
-  /** The traffic is measured twice. */
-  private enum State {
-    WHOLE("", ""),
-    FAILED("failed_", ", best RP down");
-
-    private final String prefix;
-    private final String remark;
-
-    State(String prefix, String remark) {
-      this.prefix = prefix;
-      this.remark = remark;
-    }
-
-    GroupTraffic.@Nullable Result of(Measures measures) {
-      return this == WHOLE ? measures.traffic : measures.failed;
-    }
-
+  /**
+   * The traffic is measured twice: with all RPs up, and with the best one down. Each has columns
+   * with its own prefix.
+   */
+  private record Scenario(
+      String prefix, String remark, Function<Measures, GroupTraffic.@Nullable Result> traffic) {
     Column<Row> column(
         String name, String help, BiFunction<Row, GroupTraffic.Result, @Nullable Double> metric) {
       return Column.real(
           prefix + name,
           help + remark,
           row -> {
-            GroupTraffic.Result result = of(row.own);
+            GroupTraffic.Result result = traffic.apply(row.own);
             return result == null ? null : metric.apply(row, result);
           });
     }
@@ -102,24 +96,31 @@ public final class RpSetsStudy extends BuiltInStudy<RpSelector, RpSetsStudy.Row>
         RpSelector.class,
         List.of("font-mlynek", "highest-degree", "least-distance", "least-eccentricity", "random"),
         RpSettings.parametersWith(
-            RpSetsPoint.GROUPS,
-            GroupSize.MEMBERS,
-            GroupSize.SOURCES,
-            PimHash.MASK_LENGTH,
-            RpSetsPoint.ADDRESSES));
+            GROUPS, GroupSize.MEMBERS, GroupSize.SOURCES, PimHash.MASK_LENGTH, ADDRESSES));
     this.instanceOf = instanceOf;
   }
 
   @Override
   public List<Column<Row>> columns() {
-    return Stream.of(setColumns(), methodColumns(), trafficColumns())
-        .flatMap(List::stream)
-        .toList();
+    List<Column<Row>> columns = new ArrayList<>(setColumns());
+    columns.addAll(methodColumns());
+    columns.addAll(trafficColumns(new Scenario("", "", Measures::traffic)));
+    columns.addAll(trafficColumns(new Scenario("failed_", ", best RP down", Measures::failed)));
+    columns.add(
+        Column.integer(
+            "longest_run", "most consecutive groups on one RP", row -> row.own.longestRun));
+    return columns;
   }
 
   @Override
   public Point<Row> configure(Settings settings, List<Entrant<RpSelector>> entrants) {
-    return new RpSetsPoint(RpSettings.of(settings, instanceOf), settings, entrants);
+    return new RpSetsPoint(
+        RpSettings.of(settings, instanceOf),
+        settings.get(GROUPS),
+        GroupSize.of(settings),
+        new PimHash(settings.get(PimHash.MASK_LENGTH)),
+        settings.get(ADDRESSES),
+        entrants);
   }
 
   private static List<Column<Row>> setColumns() {
@@ -184,41 +185,34 @@ public final class RpSetsStudy extends BuiltInStudy<RpSelector, RpSetsStudy.Row>
             .detail());
   }
 
-  private static List<Column<Row>> trafficColumns() {
-    List<Column<Row>> columns = new ArrayList<>(trafficColumns(State.WHOLE));
-    columns.addAll(trafficColumns(State.FAILED));
-    columns.add(
-        Column.integer(
-            "longest_run", "most consecutive groups on one RP", row -> row.own.longestRun));
-    return columns;
-  }
+  private static List<Column<Row>> trafficColumns(Scenario scenario) {
 
-  private static List<Column<Row>> trafficColumns(State state) {
     return List.of(
-        state.column(
+        scenario.column(
             "traffic_peak", "peak link load for a packet sent", (row, result) -> result.peakLoad()),
-        state.column(
+        scenario.column(
             "traffic_ratio",
             "peak traffic over the method's",
             (row, result) ->
                 Column.ratio(
-                    result.peakLoad(), Objects.requireNonNull(state.of(row.reference)).peakLoad())),
-        state.column(
+                    result.peakLoad(),
+                    Objects.requireNonNull(scenario.traffic.apply(row.reference)).peakLoad())),
+        scenario.column(
             "traffic_mean", "mean link load for a packet sent", (row, result) -> result.meanLoad()),
-        state.column(
+        scenario.column(
             "avg_delay",
             "average delay",
             (row, result) -> row.trial.topology().real(result.delays().average())),
-        state.column(
+        scenario.column(
             "max_delay",
             "maximum delay",
             (row, result) -> row.trial.topology().real((double) result.delays().max())),
-        state.column(
+        scenario.column(
             "stretch",
             "maximum delay over the diameter",
             (row, result) ->
                 Column.ratio((double) result.delays().max(), (double) diameter(row.problem()))),
-        state.column(
+        scenario.column(
             "imbalance",
             "busiest RP's groups over an even share",
             (row, result) -> result.imbalance()));

@@ -6,18 +6,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The links of the original problem that something in a reduced one stands for. Immutable. */
-public final class OriginalLinks {
+public record OriginalLinks(
+    int link, @Nullable OriginalLinks first, @Nullable OriginalLinks second) {
   static final OriginalLinks NOTHING = new OriginalLinks(-1, null, null);
-
-  private final int link;
-  private final @Nullable OriginalLinks first;
-  private final @Nullable OriginalLinks second;
-
-  private OriginalLinks(int link, @Nullable OriginalLinks first, @Nullable OriginalLinks second) {
-    this.link = link;
-    this.first = first;
-    this.second = second;
-  }
 
   static OriginalLinks of(int link) {
     return new OriginalLinks(link, null, null);

@@ -41,17 +41,6 @@ public final class SteinerInstance {
     return new SteinerInstance(graph, terminals, origin, OriginalLinks.NOTHING, 0);
   }
 
-  /** The same problem with its free links contracted. Reductions and bounds need positive costs. */
-  public SteinerInstance withPositiveCosts() {
-    InstanceEditor edits = new InstanceEditor(this);
-    for (int link = 0; link < cost.length; link++) {
-      if (cost[link] == 0) {
-        edits.contract(link);
-      }
-    }
-    return edits.apply().orElseThrow();
-  }
-
   /** The cost of the original's tree that a tree of this problem stands for. */
   public long totalCost(int[] tree) {
     return fixedCost + WeightArrays.sum(cost, tree);

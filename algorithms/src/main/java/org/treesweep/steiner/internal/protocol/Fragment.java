@@ -10,18 +10,7 @@ import org.treesweep.simulation.Router;
  * A leader's knowledge of its fragment (Bauer and Varma, 2.1.1): its index, which is the leader's
  * number, its members, and its shortest way to each member of the group. Immutable.
  */
-final class Fragment {
-  private final int index;
-  private final BitSet members;
-  private final int size;
-  private final OutgoingPath[] ways;
-
-  private Fragment(int index, BitSet members, OutgoingPath[] ways) {
-    this.index = index;
-    this.members = members;
-    this.ways = ways;
-    size = members.cardinality();
-  }
+record Fragment(int index, BitSet members, int size, OutgoingPath[] ways) {
 
   /** A member on its own. Every member must list the group in the same order. */
   static Fragment of(Router<?> member, int[] group) {
@@ -29,7 +18,7 @@ final class Fragment {
     members.set(member.id());
     OutgoingPath[] ways = new OutgoingPath[group.length];
     Arrays.setAll(ways, i -> OutgoingPath.from(member, group[i]));
-    return new Fragment(member.id(), members, ways);
+    return new Fragment(member.id(), members, 1, ways);
   }
 
   /** Both fragments as one, under this one's index. */
@@ -38,23 +27,14 @@ final class Fragment {
     union.or(other.members);
     OutgoingPath[] nearest = new OutgoingPath[ways.length];
     Arrays.setAll(nearest, i -> ways[i].orNearer(other.ways[i]));
-    return new Fragment(index, union, nearest);
+    return new Fragment(index, union, union.cardinality(), nearest);
   }
 
   /** This fragment with one more node that is no member. */
   Fragment through(Router<?> node) {
     OutgoingPath[] nearest = new OutgoingPath[ways.length];
     Arrays.setAll(nearest, i -> ways[i].orNearer(OutgoingPath.from(node, ways[i].tail())));
-    return new Fragment(index, members, nearest);
-  }
-
-  int index() {
-    return index;
-  }
-
-  /** The number of members. */
-  int size() {
-    return size;
+    return new Fragment(index, members, size, nearest);
   }
 
   /** Whether a member is inside. False for {@link FragmentMembership#NOWHERE}. */

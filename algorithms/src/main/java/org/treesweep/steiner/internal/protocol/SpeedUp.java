@@ -13,23 +13,19 @@ public enum SpeedUp {
   PARTIAL("after a merge, only the smaller fragment and the new path discover"),
   OVERLAP("discovery runs during the connect, and again if that is blocked");
 
-  private final String help;
+  private final Parameter<Boolean> parameter;
 
   SpeedUp(String help) {
-    this.help = help;
-  }
-
-  private Parameter<Boolean> parameter() {
-    return Parameter.flag(Parameter.spelling(this), help);
+    parameter = Parameter.flag(Parameter.spelling(this), help);
   }
 
   public static List<Parameter<?>> parameters() {
-    return Arrays.stream(values()).<Parameter<?>>map(SpeedUp::parameter).toList();
+    return Arrays.stream(values()).<Parameter<?>>map(speedUp -> speedUp.parameter).toList();
   }
 
   public static Set<SpeedUp> chosen(Settings settings) {
     return Arrays.stream(values())
-        .filter(speedUp -> settings.get(speedUp.parameter()))
+        .filter(speedUp -> settings.get(speedUp.parameter))
         .collect(Collectors.toUnmodifiableSet());
   }
 }

@@ -8,6 +8,7 @@ import org.treesweep.steiner.Solution;
 import org.treesweep.steiner.internal.algorithms.SteinerInstance;
 import org.treesweep.steiner.internal.algorithms.WorkBudget;
 import org.treesweep.steiner.internal.algorithms.heuristics.Sph;
+import org.treesweep.steiner.internal.algorithms.reductions.Reduction;
 import org.treesweep.tree.Outcome;
 
 /**
@@ -44,7 +45,7 @@ final class OptimumSearch {
     // The tree of Sph costs at most 2 (1 - 1/k) times the optimum, which bounds that from below.
     long cost = search.incumbent.cost();
     search.bound = (cost + cost / (terminals.length - 1)) / 2;
-    search.run(original.withPositiveCosts(), localPercent);
+    search.run(Reduction.contractFreeLinks(original), localPercent);
     Solution found = Solution.pruned(topology, terminals, search.incumbent.links());
     return found.with(new Outcome.Bound(search.bound, search.bound == found.tree().cost()));
   }

@@ -1,6 +1,7 @@
 package org.treesweep.steiner.internal.algorithms.reductions;
 
 import java.util.List;
+import org.treesweep.steiner.internal.algorithms.InstanceEditor;
 import org.treesweep.steiner.internal.algorithms.SteinerInstance;
 import org.treesweep.steiner.internal.algorithms.WorkBudget;
 
@@ -27,6 +28,17 @@ public enum Reduction {
       case DETOURS -> ExclusionRules.viaDetours(instance);
       case INCLUSIONS -> InclusionRules.apply(instance);
     };
+  }
+
+  /** The same problem with its free links contracted. Reductions and bounds need positive costs. */
+  public static SteinerInstance contractFreeLinks(SteinerInstance instance) {
+    InstanceEditor edits = new InstanceEditor(instance);
+    for (int link = 0; link < instance.cost.length; link++) {
+      if (instance.cost[link] == 0) {
+        edits.contract(link);
+      }
+    }
+    return edits.apply().orElseThrow();
   }
 
   /** Applies the rules in rounds, until one removes less than a twentieth of the links. */

@@ -9,6 +9,7 @@ import org.treesweep.random.Draws;
 import org.treesweep.random.Seed;
 import org.treesweep.steiner.SteinerBattery;
 import org.treesweep.steiner.internal.algorithms.SteinerInstance;
+import org.treesweep.steiner.internal.algorithms.reductions.Reduction;
 
 /** Small problems that reductions and bounds do not settle at once. */
 final class HardCases {
@@ -48,7 +49,7 @@ final class HardCases {
   }
 
   static SteinerInstance instance(SteinerBattery.Case problem) {
-    return SteinerInstance.of(problem.topology(), problem.terminals()).withPositiveCosts();
+    return Reduction.contractFreeLinks(SteinerInstance.of(problem.topology(), problem.terminals()));
   }
 
   /** By brute force, in the cost of the original problem. */
