@@ -16,7 +16,7 @@ public final class SteinerInstance {
   public final OriginalLinks fixed;
   public final long fixedCost;
 
-  SteinerInstance(
+  public SteinerInstance(
       Topology graph,
       int[] terminals,
       OriginalLinks[] origin,

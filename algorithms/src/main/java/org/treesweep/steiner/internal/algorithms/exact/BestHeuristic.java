@@ -3,8 +3,8 @@ package org.treesweep.steiner.internal.algorithms.exact;
 import org.treesweep.graph.Topology;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
-import org.treesweep.steiner.internal.algorithms.TableFreeAlgorithm;
 import org.treesweep.steiner.internal.algorithms.WorkBudget;
+import org.treesweep.steiner.internal.algorithms.heuristics.TableFreeAlgorithm;
 
 /**
  * The best tree that a fixed amount of work finds: reductions, and then mostly local search from

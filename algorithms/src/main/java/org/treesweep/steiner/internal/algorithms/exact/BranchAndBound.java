@@ -14,12 +14,12 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.treesweep.graph.Topology;
 import org.treesweep.random.Draws;
-import org.treesweep.steiner.internal.algorithms.InstanceEditor;
 import org.treesweep.steiner.internal.algorithms.SteinerInstance;
 import org.treesweep.steiner.internal.algorithms.WeightArrays;
 import org.treesweep.steiner.internal.algorithms.WorkBudget;
 import org.treesweep.steiner.internal.algorithms.heuristics.RootedMst;
 import org.treesweep.steiner.internal.algorithms.heuristics.TreeLocalSearch;
+import org.treesweep.steiner.internal.algorithms.reductions.InstanceEditor;
 import org.treesweep.steiner.internal.algorithms.reductions.Reduction;
 
 /**

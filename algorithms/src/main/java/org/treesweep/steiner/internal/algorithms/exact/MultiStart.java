@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.treesweep.graph.Topology;
 import org.treesweep.random.Draws;
-import org.treesweep.steiner.internal.algorithms.InstanceEditor;
 import org.treesweep.steiner.internal.algorithms.SteinerInstance;
 import org.treesweep.steiner.internal.algorithms.WeightArrays;
 import org.treesweep.steiner.internal.algorithms.WorkBudget;
 import org.treesweep.steiner.internal.algorithms.heuristics.TreeLocalSearch;
+import org.treesweep.steiner.internal.algorithms.reductions.InstanceEditor;
 
 /**
  * Many starts of local search under randomly changed weights. Each new tree is crossed with a few

@@ -6,7 +6,6 @@ import org.treesweep.graph.Topology;
 import org.treesweep.steiner.internal.algorithms.IntList;
 import org.treesweep.steiner.internal.algorithms.Pruning;
 import org.treesweep.steiner.internal.algorithms.RadixSort;
-import org.treesweep.steiner.internal.algorithms.TableFreeAlgorithm;
 
 /**
  * A minimum spanning tree, less its branches without terminals (Bauer and Varma, 1). Within s + 1

@@ -2,7 +2,6 @@ package org.treesweep.steiner.internal.algorithms.heuristics;
 
 import org.treesweep.graph.Topology;
 import org.treesweep.steiner.internal.algorithms.IntList;
-import org.treesweep.steiner.internal.algorithms.TableFreeAlgorithm;
 import org.treesweep.steiner.internal.algorithms.WeightArrays;
 
 /**

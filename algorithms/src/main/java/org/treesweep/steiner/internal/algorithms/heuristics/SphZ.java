@@ -2,7 +2,6 @@ package org.treesweep.steiner.internal.algorithms.heuristics;
 
 import java.util.Arrays;
 import org.treesweep.graph.Topology;
-import org.treesweep.steiner.internal.algorithms.TableFreeAlgorithm;
 import org.treesweep.steiner.internal.algorithms.WeightArrays;
 
 /** The cheapest tree of {@link Sph} over all start terminals; in a tie, that of the lowest. */

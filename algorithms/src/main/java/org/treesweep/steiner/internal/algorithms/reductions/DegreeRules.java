@@ -2,7 +2,6 @@ package org.treesweep.steiner.internal.algorithms.reductions;
 
 import java.util.Arrays;
 import org.treesweep.graph.Topology;
-import org.treesweep.steiner.internal.algorithms.InstanceEditor;
 import org.treesweep.steiner.internal.algorithms.SteinerInstance;
 
 /** Reductions at nodes with one or two links, in linear time. */

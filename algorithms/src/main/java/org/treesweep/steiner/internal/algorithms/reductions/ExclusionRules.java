@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.treesweep.graph.NodeHeap;
 import org.treesweep.graph.Topology;
 import org.treesweep.steiner.internal.algorithms.BottleneckIndex;
-import org.treesweep.steiner.internal.algorithms.InstanceEditor;
 import org.treesweep.steiner.internal.algorithms.SteinerInstance;
 
 /**

@@ -1,7 +1,6 @@
 package org.treesweep.steiner.internal.algorithms.reductions;
 
 import java.util.List;
-import org.treesweep.steiner.internal.algorithms.InstanceEditor;
 import org.treesweep.steiner.internal.algorithms.SteinerInstance;
 import org.treesweep.steiner.internal.algorithms.WorkBudget;
 

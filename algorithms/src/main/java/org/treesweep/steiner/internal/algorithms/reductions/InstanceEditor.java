@@ -1,10 +1,13 @@
-package org.treesweep.steiner.internal.algorithms;
+package org.treesweep.steiner.internal.algorithms.reductions;
 
 import java.util.BitSet;
 import java.util.Optional;
 import org.treesweep.graph.DisjointSets;
 import org.treesweep.graph.Topology;
 import org.treesweep.graph.TopologyBuilder;
+import org.treesweep.steiner.internal.algorithms.IntList;
+import org.treesweep.steiner.internal.algorithms.OriginalLinks;
+import org.treesweep.steiner.internal.algorithms.SteinerInstance;
 
 /** Changes to an {@link SteinerInstance}, which are collected and then made all at once. */
 public final class InstanceEditor {

@@ -1,4 +1,4 @@
-package org.treesweep.steiner.internal.algorithms;
+package org.treesweep.steiner.internal.algorithms.heuristics;
 
 import java.util.Set;
 import org.treesweep.graph.Topology;
