@@ -42,13 +42,9 @@ public record GroupSize(Count members, Count sources) {
     if (membersOn(nodes) > nodes) {
       throw new TooSmallException(
           MEMBERS,
-          "found "
-              + members
-              + " members for "
-              + nodes
-              + " nodes; give at most "
-              + nodes
-              + ", or a share such as \"20%\".");
+          String.format(
+              "found %s members for %s nodes; give at most %s, or a share such as \"20%%\".",
+              members, nodes, nodes));
     }
     if (sourcesOn(nodes) > membersOn(nodes)) {
       throw new TooSmallException(SOURCES, tooManySources(nodes));
@@ -66,14 +62,10 @@ public record GroupSize(Count members, Count sources) {
   }
 
   private String tooManySources(int nodes) {
-    return "found "
-        + sources
-        + " sources for "
-        + membersOn(nodes)
-        + " members"
-        + (members.isShare() ? " (" + members + " of " + nodes + " nodes)" : "")
-        + ". Sources are members, so give at most "
-        + membersOn(nodes)
-        + ", or a share of the members such as \"50%\".";
+    String share = members.isShare() ? " (" + members + " of " + nodes + " nodes)" : "";
+    return String.format(
+        "found %s sources for %s members%s. Sources are members, so give at most %s, or a share of"
+            + " the members such as \"50%%\".",
+        sources, membersOn(nodes), share, membersOn(nodes));
   }
 }

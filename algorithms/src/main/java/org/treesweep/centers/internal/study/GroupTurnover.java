@@ -31,15 +31,10 @@ record GroupTurnover(int nodes, int members, int change, double duration)
     if (members > most) {
       throw new BadSettingException(
           GroupSize.MEMBERS,
-          "a group of "
-              + members
-              + " among "
-              + nodes
-              + " nodes keeps too many of its first members to change by "
-              + share.toPlainString()
-              + ". Give at most "
-              + most
-              + " members, a larger population or a smaller change.");
+          String.format(
+              "a group of %s among %s nodes keeps too many of its first members to change by %s."
+                  + " Give at most %s members, a larger population or a smaller change.",
+              members, nodes, share.toPlainString(), most));
     }
     return new GroupTurnover(
         nodes,

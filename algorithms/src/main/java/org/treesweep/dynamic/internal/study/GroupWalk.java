@@ -84,11 +84,8 @@ final class GroupWalk {
       if (events < size) {
         throw new BadSettingException(
             EVENTS,
-            "found "
-                + events
-                + ", too few for the group to reach "
-                + size
-                + " members; give more.");
+            String.format(
+                "found %s, too few for the group to reach %s members; give more.", events, size));
       }
     }
 
@@ -96,11 +93,10 @@ final class GroupWalk {
       if (size > maxSize) {
         throw new BadSettingException(
             key,
-            "found "
-                + size
-                + ", but the group never grows past "
-                + maxSize
-                + "; give at most that, or raise max-size.");
+            String.format(
+                "found %s, but the group never grows past %s; give at most that, or raise"
+                    + " max-size.",
+                size, maxSize));
       }
     }
 
@@ -108,13 +104,10 @@ final class GroupWalk {
       if (shape.nodes() < Math.max(2, (long) size + sources)) {
         throw new TooSmallException(
             sources >= shape.nodes() ? SOURCES : key,
-            "a topology of "
-                + shape.nodes()
-                + " nodes has no room for a changing group of "
-                + size
-                + " beside "
-                + sources
-                + " static sources; give smaller numbers, or a larger topology.");
+            String.format(
+                "a topology of %s nodes has no room for a changing group of %s beside %s static"
+                    + " sources; give smaller numbers, or a larger topology.",
+                shape.nodes(), size, sources));
       }
     }
   }

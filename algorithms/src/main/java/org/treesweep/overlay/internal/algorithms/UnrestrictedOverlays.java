@@ -6,7 +6,6 @@ import org.treesweep.group.Membership;
 import org.treesweep.overlay.Overlay;
 import org.treesweep.overlay.OverlayAlgorithm;
 import org.treesweep.routing.Network;
-import org.treesweep.steiner.SteinerAlgorithm;
 import org.treesweep.steiner.internal.algorithms.heuristics.Sph;
 import org.treesweep.tree.Outcome;
 import org.treesweep.tree.Request;
@@ -22,9 +21,9 @@ public final class UnrestrictedOverlays {
 
   /** MPH (section II), built from the source for the group as it stands when a report is due. */
   public static OverlayAlgorithm mph() {
-    SteinerAlgorithm sph = new Sph();
+
     return (network, source, trace) ->
-        new Rebuilt(sph, network, source, new Membership(network.topology().nodes(), source));
+        new Rebuilt(network, source, new Membership(network.topology().nodes(), source));
   }
 
   private static Overlay.Report report(Outcome outcome, int members) {
@@ -60,8 +59,7 @@ public final class UnrestrictedOverlays {
     }
   }
 
-  private record Rebuilt(SteinerAlgorithm algorithm, Network network, int source, Membership group)
-      implements Overlay {
+  private record Rebuilt(Network network, int source, Membership group) implements Overlay {
     @Override
     public void join(int node) {
       group.toggle(node);
@@ -75,7 +73,7 @@ public final class UnrestrictedOverlays {
     @Override
     public Report report() {
       Request request = Request.of(new int[] {source}, group.members());
-      return UnrestrictedOverlays.report(algorithm.build(network, request), group.size());
+      return UnrestrictedOverlays.report(new Sph().build(network, request), group.size());
     }
   }
 }

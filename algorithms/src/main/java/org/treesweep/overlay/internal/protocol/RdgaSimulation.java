@@ -124,11 +124,9 @@ final class RdgaSimulation implements Overlay, RdgaNode.Witness {
       }
       cycle.push(topology.id(child.node()));
       cycle.push(topology.id(parent));
+      String now = topology.exact(simulation.now()).toPlainString();
       String found =
-          "At time "
-              + topology.exact(simulation.now()).toPlainString()
-              + " the protocol's links closed the cycle "
-              + String.join(" > ", cycle);
+          "At time " + now + " the protocol's links closed the cycle " + String.join(" > ", cycle);
       throw rules == RdgaProtocol.Rules.PAPER
           ? new CycleException(found)
           : new IllegalStateException(found);
@@ -188,11 +186,9 @@ final class RdgaSimulation implements Overlay, RdgaNode.Witness {
     if (ticks.stripTrailingZeros().scale() > 0) {
       throw new BadSettingException(
           RdgaProtocol.GAP,
-          "found "
-              + time.toPlainString()
-              + ", which is finer than the network's delays; give a multiple of "
-              + topology.exact(1).toPlainString()
-              + ".");
+          String.format(
+              "found %s, which is finer than the network's delays; give a multiple of %s.",
+              time.toPlainString(), topology.exact(1).toPlainString()));
     }
     return ticks.longValueExact();
   }

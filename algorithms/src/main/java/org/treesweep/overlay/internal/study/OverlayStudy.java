@@ -18,7 +18,6 @@ import org.treesweep.random.Seed;
 import org.treesweep.routing.Network;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
-import org.treesweep.steiner.SteinerAlgorithm;
 import org.treesweep.steiner.internal.algorithms.exact.ExactSolver;
 import org.treesweep.steiner.internal.algorithms.heuristics.Sph;
 import org.treesweep.study.Column;
@@ -55,16 +54,13 @@ public final class OverlayStudy extends BuiltInStudy<OverlayAlgorithm, OverlayRo
   @Override
   public Point<OverlayRow> configure(Settings settings, List<Entrant<OverlayAlgorithm>> entrants) {
     return new Comparison(
-        settings.get(DENSITY),
-        settings.get(EVENTS),
-        settings.get(OPTIMUM) ? Optional.of(ExactSolver.REFERENCE) : Optional.empty(),
-        entrants);
+        settings.get(DENSITY), settings.get(EVENTS), settings.get(OPTIMUM), entrants);
   }
 
   private record Comparison(
       BigDecimal density,
       int events,
-      Optional<SteinerAlgorithm> exact,
+      boolean seeksOptimum,
       List<Entrant<OverlayAlgorithm>> entrants)
       implements PointOnDelays<OverlayRow> {
 
@@ -100,7 +96,9 @@ public final class OverlayStudy extends BuiltInStudy<OverlayAlgorithm, OverlayRo
               members.length,
               (events - members.length) / 2,
               new Sph().solve(network, terminals, Trace.NONE).tree().cost(),
-              exact.flatMap(algorithm -> algorithm.solve(network, terminals, Trace.NONE).bound()));
+              seeksOptimum
+                  ? ExactSolver.REFERENCE.solve(network, terminals, Trace.NONE).bound()
+                  : Optional.empty());
       for (Entrant<OverlayAlgorithm> entrant : entrants) {
         Overlay.Report report = serve(trial, entrant);
         rows.add(
@@ -127,13 +125,8 @@ public final class OverlayStudy extends BuiltInStudy<OverlayAlgorithm, OverlayRo
       } catch (CycleException e) {
         return null;
       } catch (IllegalStateException e) {
-        throw new IllegalStateException(
-            entrant.variant()
-                + ", on the events of seed "
-                + seed(trial).hex()
-                + ": "
-                + e.getMessage(),
-            e);
+        String run = entrant.variant() + ", on the events of seed " + seed(trial).hex();
+        throw new IllegalStateException(run + ": " + e.getMessage(), e);
       }
     }
 

@@ -67,10 +67,10 @@ public final class Elimination {
   }
 
   private BitSet bestSubset(BitSet nodes) {
-    Submatrix contest = new Submatrix(instance, nodes, exponent);
-    return ExactSubsetSearch.isFeasible(contest.candidates())
-        ? ExactSubsetSearch.best(contest).nodes()
-        : LocalSubsetSearch.best(contest).nodes();
+    Submatrix part = new Submatrix(instance, nodes, exponent);
+    return ExactSubsetSearch.isFeasible(part.candidates())
+        ? ExactSubsetSearch.best(part).nodes()
+        : LocalSubsetSearch.best(part).nodes();
   }
 
   private BitSet allZeroColumns() {

@@ -38,11 +38,10 @@ record RpSetsPoint(
     if (size.membersOn(hosts) > hosts) {
       throw new TooSmallException(
           GroupSize.MEMBERS,
-          "found "
-              + size.members()
-              + " members for "
-              + hosts
-              + " nodes with hosts; give fewer, a share such as \"20%\", or groups = 0.");
+          String.format(
+              "found %s members for %s nodes with hosts; give fewer, a share such as \"20%%\", or"
+                  + " groups = 0.",
+              size.members(), hosts));
     }
     size.check(hosts);
   }

@@ -17,7 +17,6 @@ import org.treesweep.rendezvous.LinkLoads;
 import org.treesweep.rendezvous.PimHash;
 import org.treesweep.rendezvous.RpProblem;
 import org.treesweep.rendezvous.RpSelector;
-import org.treesweep.rendezvous.internal.algorithms.Eccentricities;
 import org.treesweep.rendezvous.internal.algorithms.Elimination;
 import org.treesweep.rendezvous.internal.algorithms.ExactSubsetSearch;
 import org.treesweep.rendezvous.internal.algorithms.FontMlynek;
@@ -61,8 +60,9 @@ public final class RpSetsStudy extends BuiltInStudy<RpSelector, RpSetsStudy.Row>
       return own.levels[0];
     }
 
-    Eccentricities eccentricities() {
-      return trial.eccentricities();
+    /** The largest eccentricity of an RP. */
+    int eccentricity() {
+      return trial.eccentricities().largest(top());
     }
 
     RpProblem problem() {
@@ -134,23 +134,22 @@ public final class RpSetsStudy extends BuiltInStudy<RpSelector, RpSetsStudy.Row>
         Column.real("score", "score of inequality (1)", row -> asDouble(row.own.score)),
         Column.real("score_ratio", "score over the method's", RpSetsStudy::scoreRatio),
         Column.integer("rps", "RPs in the top level", row -> row.top().length),
-        Column.integer(
-            "eccentricity",
-            "largest eccentricity of an RP (hops)",
-            row -> row.eccentricities().largest(row.top())),
+        Column.integer("eccentricity", "largest eccentricity of an RP (hops)", Row::eccentricity),
         Column.flag(
             "all_centers",
             "every RP is a center of the graph",
-            row -> row.eccentricities().largest(row.top()) == row.eccentricities().radius()),
+            row -> row.eccentricity() == row.trial.eccentricities().radius()),
         Column.flag(
             "bound_top",
             "bound (3) holds for the top level",
-            row -> row.eccentricities().withinBound(row.top())),
+            row -> row.trial.eccentricities().withinBound(row.top())),
         Column.flag(
             "bound_two_levels",
             "bound (3) holds for the two best levels",
             row ->
-                Arrays.stream(row.own.levels).limit(2).allMatch(row.eccentricities()::withinBound)),
+                Arrays.stream(row.own.levels)
+                    .limit(2)
+                    .allMatch(row.trial.eccentricities()::withinBound)),
         Column.text("rp_ids", "the RPs' ids", row -> row.trial.ids(row.top())));
   }
 
@@ -186,7 +185,6 @@ public final class RpSetsStudy extends BuiltInStudy<RpSelector, RpSetsStudy.Row>
   }
 
   private static List<Column<Row>> trafficColumns(Scenario scenario) {
-
     return List.of(
         scenario.column(
             "traffic_peak", "peak link load for a packet sent", (row, result) -> result.peakLoad()),

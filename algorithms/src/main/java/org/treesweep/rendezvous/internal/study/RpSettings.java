@@ -56,13 +56,9 @@ record RpSettings(
     if (count.of(nodes) > nodes) {
       throw new TooSmallException(
           key,
-          "found "
-              + count
-              + " for "
-              + nodes
-              + " nodes; give at most "
-              + nodes
-              + ", or a share such as \"50%\".");
+          String.format(
+              "found %s for %s nodes; give at most %s, or a share such as \"50%%\".",
+              count, nodes, nodes));
     }
   }
 }

@@ -1,17 +1,14 @@
 package org.treesweep.steiner.internal.protocol;
 
-import java.util.Arrays;
 import java.util.Set;
-import org.treesweep.routing.Network;
-import org.treesweep.steiner.Solution;
-import org.treesweep.steiner.SteinerAlgorithm;
-import org.treesweep.tree.Trace;
+import org.treesweep.simulation.Router;
 
 /**
  * Distributed K-SPH and SPH (Bauer and Varma, 2.1). Fragments, at first single members, merge
  * pairwise along shortest paths; only members and nodes near the tree take part.
  */
-public record DistributedSph(Growth growth, Set<SpeedUp> speedUps) implements SteinerAlgorithm {
+public record DistributedSph(Growth growth, Set<SpeedUp> speedUps)
+    implements SteinerProtocol<SphMessage> {
   /** Which fragments ask for merges. */
   public enum Growth {
     /** Distributed K-SPH: all. */
@@ -21,16 +18,13 @@ public record DistributedSph(Growth growth, Set<SpeedUp> speedUps) implements St
   }
 
   @Override
-  public Kind kind() {
-    return Kind.DISTRIBUTED;
+  public SteinerProgram<SphMessage> program(Router<SphMessage> router, int[] group) {
+    return new FragmentNode(router, group, this);
   }
 
   @Override
-  public Solution connect(Network network, int[] terminals, Trace trace) {
-    int[] group = Arrays.stream(terminals).sorted().toArray();
-    int[] starters = growth == Growth.FROM_SOURCE ? new int[] {terminals[0]} : group;
-    return SteinerSimulation.<SphMessage>run(
-        network, group, starters, router -> new FragmentNode(router, group, this), trace);
+  public int[] starters(int source, int[] group) {
+    return growth == Growth.FROM_SOURCE ? new int[] {source} : group;
   }
 
   boolean has(SpeedUp speedUp) {

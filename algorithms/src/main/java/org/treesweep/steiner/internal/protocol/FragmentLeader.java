@@ -4,6 +4,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.simulation.Router;
 import org.treesweep.simulation.Timer;
+import org.treesweep.steiner.internal.protocol.DiscoveryStep.Survey;
+import org.treesweep.steiner.internal.protocol.DiscoveryStep.Sweep;
 
 /**
  * A fragment leader's state machine (Bauer and Varma, figures 1 to 3). Distributed SPH is the same
@@ -208,8 +210,7 @@ final class FragmentLeader {
       prefer(attempt.nearest);
     } else if (isPartial) {
       state = State.DISCOVER;
-      DiscoveryStep.Sweep sweep =
-          new DiscoveryStep.Sweep(fragment, fragment.radius(), fragment.size());
+      Sweep sweep = new Sweep(fragment, fragment.radius(), fragment.size());
       queryNearestMember(fragment).delegate(path.first(), sweep, path.head()).then(this::prefer);
     } else {
       discover(fragment.radius());
@@ -227,20 +228,20 @@ final class FragmentLeader {
     state = State.DISCOVER;
     discovery
         .survey(fragment)
-        .flood(new DiscoveryStep.Sweep(fragment, radius, fragment.size()), router.id())
+        .flood(new Sweep(fragment, radius, fragment.size()), router.id())
         .then(this::prefer);
   }
 
   /** Discovers on this fragment's tree as if the merge were done. */
-  private DiscoveryStep.Survey floodAhead(Fragment merged) {
+  private Survey floodAhead(Fragment merged) {
     return discovery
         .survey(merged)
-        .flood(new DiscoveryStep.Sweep(merged, merged.radius(), fragment.size()), router.id());
+        .flood(new Sweep(merged, merged.radius(), fragment.size()), router.id());
   }
 
   /** All that a partial discovery keeps of the larger side: its way to the nearest member. */
-  private DiscoveryStep.Survey queryNearestMember(Fragment merged) {
-    DiscoveryStep.Survey survey = discovery.survey(merged);
+  private Survey queryNearestMember(Fragment merged) {
+    Survey survey = discovery.survey(merged);
     return merged.nearestMember().map(survey::query).orElse(survey);
   }
 

@@ -8,7 +8,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.delivery.internal.OptimumScore;
@@ -116,18 +115,17 @@ public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerSt
 
   @Override
   public Point<Result> configure(Settings settings, List<Entrant<SteinerAlgorithm>> entrants) {
-    return new Comparison(
-        settings.get(MEMBERS),
-        entrants,
-        settings.get(OPTIMUM) ? Optional.of(ExactSolver.REFERENCE) : Optional.empty(),
-        outcomeOf);
+    return new Comparison(settings.get(MEMBERS), entrants, settings.get(OPTIMUM), outcomeOf);
   }
 
-  /** With a referee, the optimum is sought: by it, unless an entrant gives a bound. */
+  /**
+   * The trials of one point. If the optimum is sought and no entrant gives a bound, the reference
+   * solver runs too.
+   */
   private record Comparison(
       Count members,
       List<Entrant<SteinerAlgorithm>> entrants,
-      Optional<ExactSolver> referee,
+      boolean seeksOptimum,
       BiFunction<Solution, Request, Outcome> outcomeOf)
       implements Point<Result> {
     @Override
@@ -142,11 +140,10 @@ public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerSt
       if (members.of(shape.nodes()) > shape.nodes()) {
         throw new TooSmallException(
             MEMBERS,
-            "found "
-                + members
-                + ", but the topology has "
-                + shape.nodes()
-                + " nodes; give at most that many, or a share such as \"10%\".");
+            String.format(
+                "found %s, but the topology has %s nodes; give at most that many, or a share such"
+                    + " as \"10%%\".",
+                members, shape.nodes()));
       }
     }
 
@@ -173,7 +170,7 @@ public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerSt
               .mapToLong(i -> solutions.get(i).tree().cost())
               .min();
       Optional<Outcome.Bound> bound =
-          referee.map(exact -> bound(solutions, () -> exact.solve(network, terminals, Trace.NONE)));
+          seeksOptimum ? Optional.of(bound(solutions, network, terminals)) : Optional.empty();
       for (int i = 0; i < entrants.size(); i++) {
         Solution solution = solutions.get(i);
         rows.add(
@@ -184,10 +181,10 @@ public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerSt
     }
 
     /** The highest bound of the trial. It is the optimum if any of the trees costs no more. */
-    private static Outcome.Bound bound(List<Solution> entered, Supplier<Solution> referee) {
+    private static Outcome.Bound bound(List<Solution> entered, Network network, int[] terminals) {
       List<Solution> all = new ArrayList<>(entered);
       if (all.stream().allMatch(solution -> solution.bound().isEmpty())) {
-        all.add(referee.get());
+        all.add(ExactSolver.REFERENCE.solve(network, terminals, Trace.NONE));
       }
       long lower =
           all.stream()

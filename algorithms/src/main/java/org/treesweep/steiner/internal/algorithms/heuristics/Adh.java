@@ -7,7 +7,6 @@ import java.util.Map;
 import org.treesweep.routing.Network;
 import org.treesweep.routing.Routes;
 import org.treesweep.steiner.Solution;
-import org.treesweep.steiner.SteinerAlgorithm;
 import org.treesweep.tree.Trace;
 
 /**
@@ -15,11 +14,7 @@ import org.treesweep.tree.Trace;
  * its two nearest fragments until one is left. Within twice the optimum. O(n k^2 log k) at worst
  * for k terminals, given the distances.
  */
-public final class Adh implements SteinerAlgorithm {
-  @Override
-  public Kind kind() {
-    return Kind.CENTRAL;
-  }
+public final class Adh implements CentralHeuristic {
 
   @Override
   public Solution connect(Network network, int[] terminals, Trace trace) {

@@ -5,7 +5,6 @@ import org.treesweep.graph.NodeHeap;
 import org.treesweep.routing.Network;
 import org.treesweep.routing.Routes;
 import org.treesweep.steiner.Solution;
-import org.treesweep.steiner.SteinerAlgorithm;
 import org.treesweep.tree.Trace;
 
 /**
@@ -13,11 +12,7 @@ import org.treesweep.tree.Trace;
  * until one is left. Within twice the optimum. O(k t^2) at worst for k terminals and a tree of t
  * nodes, given the distances.
  */
-public final class KSph implements SteinerAlgorithm {
-  @Override
-  public Kind kind() {
-    return Kind.CENTRAL;
-  }
+public final class KSph implements CentralHeuristic {
 
   @Override
   public Solution connect(Network network, int[] terminals, Trace trace) {

@@ -11,11 +11,7 @@ import org.treesweep.steiner.internal.algorithms.RadixSort;
  * A minimum spanning tree, less its branches without terminals (Bauer and Varma, 1). Within s + 1
  * times the optimum, where s nodes are not terminals. Nearly linear time.
  */
-public final class PrunedMst implements TableFreeAlgorithm {
-  @Override
-  public Kind kind() {
-    return Kind.CENTRAL;
-  }
+public final class PrunedMst implements CentralHeuristic, TableFreeAlgorithm {
 
   @Override
   public int[] links(Topology topology, int[] terminals) {

@@ -11,11 +11,7 @@ import org.treesweep.steiner.internal.algorithms.WeightArrays;
  * <p>It reads no table. One search spreads from the tree, and goes on from each path that is added:
  * O(k m log n) at worst, and a few searches' time as a rule.
  */
-public final class Sph implements TableFreeAlgorithm {
-  @Override
-  public Kind kind() {
-    return Kind.CENTRAL;
-  }
+public final class Sph implements CentralHeuristic, TableFreeAlgorithm {
 
   @Override
   public int[] links(Topology topology, int[] terminals) {

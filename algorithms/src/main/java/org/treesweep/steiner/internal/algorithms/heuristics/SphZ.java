@@ -5,11 +5,7 @@ import org.treesweep.graph.Topology;
 import org.treesweep.steiner.internal.algorithms.WeightArrays;
 
 /** The cheapest tree of {@link Sph} over all start terminals; in a tie, that of the lowest. */
-public final class SphZ implements TableFreeAlgorithm {
-  @Override
-  public Kind kind() {
-    return Kind.CENTRAL;
-  }
+public final class SphZ implements CentralHeuristic, TableFreeAlgorithm {
 
   @Override
   public int[] links(Topology topology, int[] terminals) {

@@ -13,7 +13,7 @@ import org.treesweep.simulation.Router;
 import org.treesweep.steiner.Solution;
 import org.treesweep.tree.Trace;
 
-class SteinerSimulationTest {
+class SteinerProtocolTest {
   private static final int[] GROUP = {0, 1};
 
   /** A node that sends nothing, and claims what it is told to. */
@@ -37,8 +37,8 @@ class SteinerSimulationTest {
   }
 
   private static Solution run(Function<Router<SphMessage>, SteinerProgram<SphMessage>> factory) {
-    return SteinerSimulation.run(
-        Network.computed(SampleGraphs.path(2, 1)), GROUP, GROUP, factory, Trace.NONE);
+    SteinerProtocol<SphMessage> protocol = (router, group) -> factory.apply(router);
+    return protocol.connect(Network.computed(SampleGraphs.path(2, 1)), GROUP, Trace.NONE);
   }
 
   @Test

@@ -3,7 +3,6 @@ package org.treesweep.steiner.internal.protocol;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.treesweep.graph.Topology;
 import org.treesweep.routing.Network;
 import org.treesweep.routing.Routes;
@@ -11,23 +10,35 @@ import org.treesweep.simulation.Message;
 import org.treesweep.simulation.Router;
 import org.treesweep.simulation.Simulation;
 import org.treesweep.steiner.Solution;
+import org.treesweep.steiner.SteinerAlgorithm;
 import org.treesweep.tree.MulticastTree;
 import org.treesweep.tree.Trace;
 
-/** Simulates a protocol to its end, and reads the tree off the nodes. */
-final class SteinerSimulation {
-  private SteinerSimulation() {}
+/**
+ * A distributed Steiner algorithm. It is simulated to its end, and the tree is then read off the
+ * nodes.
+ */
+interface SteinerProtocol<M extends Message> extends SteinerAlgorithm {
+  /** A node's program. The group's members are in ascending order. */
+  SteinerProgram<M> program(Router<M> router, int[] group);
+
+  /** The members that start at time 0. The source is the first terminal. */
+  default int[] starters(int source, int[] group) {
+    return group;
+  }
+
+  @Override
+  default Kind kind() {
+    return Kind.DISTRIBUTED;
+  }
 
   /**
-   * Starts some of the members at time 0. A stall, or a result that is no tree, is an {@link
-   * IllegalStateException}. The tree is taken as the nodes hold it: nothing is pruned or mended.
+   * A stall, or a result that is no tree, is an {@link IllegalStateException}. The tree is taken as
+   * the nodes hold it: nothing is pruned or mended.
    */
-  static <M extends Message> Solution run(
-      Network network,
-      int[] group,
-      int[] starters,
-      Function<Router<M>, SteinerProgram<M>> factory,
-      Trace trace) {
+  @Override
+  default Solution connect(Network network, int[] terminals, Trace trace) {
+    int[] group = Arrays.stream(terminals).sorted().toArray();
     Routes routes = network.routesByCost();
     Topology topology = network.topology();
     // Table 1 bounds the messages by Z N, for a constant number of queries a node. Ties can make
@@ -39,11 +50,11 @@ final class SteinerSimulation {
             routes,
             router -> {
               reached.add(router.id());
-              return factory.apply(router);
+              return program(router, group);
             },
             trace,
             limit);
-    for (int member : starters) {
+    for (int member : starters(terminals[0], group)) {
       simulation.inject(0, member, SteinerProgram::start);
     }
     simulation.finish(() -> simulation.programs().stream().anyMatch(SteinerProgram::isDone));
