@@ -20,7 +20,8 @@ import org.treesweep.settings.Settings;
 import org.treesweep.tree.Algorithm;
 
 /**
- * The study and the algorithms of Thaler and Ravishankar, "Distributed Center-Location Algorithms".
+ * Offers the centers study and the algorithms of Thaler and Ravishankar, "Distributed
+ * Center-Location Algorithms".
  */
 public final class CenterCatalog implements Catalog {
   @Override

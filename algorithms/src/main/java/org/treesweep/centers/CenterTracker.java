@@ -12,7 +12,7 @@ public interface CenterTracker {
   /** What a protocol has sent: end to end, with a multicast counted once, and link by link. */
   record Overhead(long messages, long transmissions, long linkMessages) {}
 
-  /** Takes the group after the next event; empty if it has no members. */
+  /** Moves on to the group after the next event, which is empty if it has no members. */
   void advance(Optional<CenterProblem> group);
 
   int center();

@@ -10,7 +10,7 @@ import org.treesweep.study.TooSmallException;
 import org.treesweep.study.Trial;
 
 /**
- * How large a random group is, in the studies of centers.
+ * The size of the random groups in the centers, churn and rp-sets studies.
  *
  * @param members a number, or a share of the nodes
  * @param sources a number, or a share of the members

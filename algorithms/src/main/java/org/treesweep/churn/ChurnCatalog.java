@@ -5,7 +5,7 @@ import org.treesweep.centers.internal.study.ChurnStudy;
 import org.treesweep.settings.Catalog;
 import org.treesweep.settings.Plugin;
 
-/** The study of a center in a changing group. Its algorithms are those of the centers study. */
+/** Offers the churn study, which follows the center algorithms through a changing group. */
 public final class ChurnCatalog implements Catalog {
   @Override
   public List<Plugin> plugins() {

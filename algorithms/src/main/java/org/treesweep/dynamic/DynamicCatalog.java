@@ -11,7 +11,7 @@ import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Plugin;
 import org.treesweep.tree.Algorithm;
 
-/** What this package offers by name. */
+/** Offers the dynamic studies and the algorithms of Cho and Breen. */
 public final class DynamicCatalog implements Catalog {
   /** Keeps twice an omega's digits, as a whole number, within a long. */
   private static final int MOST_DIGITS = 18;

@@ -8,7 +8,7 @@ import org.treesweep.tree.Outcome;
  * one of the three roles, and a leave. The group never becomes empty.
  */
 public interface DynamicTree {
-  /** What a member does. */
+  /** Whether a member receives, sends, or does both. */
   enum Role {
     RECEIVER,
     SOURCE,

@@ -28,7 +28,10 @@ public final class EventSource {
     return new EventSource(group, k -> gamma * (n - k) / (gamma * (n - k) + (1 - gamma) * k), seed);
   }
 
-  /** A fair walk of the size, forced up at {@code least} or fewer and down at {@code most}. */
+  /**
+   * Joins and leaves are equally likely, but a group of {@code least} or fewer members must grow,
+   * and one of {@code most} must shrink.
+   */
   public static EventSource walking(Membership group, int least, int most, Seed seed) {
     return new EventSource(group, k -> k >= most ? 0 : k <= least ? 1 : 0.5, seed);
   }

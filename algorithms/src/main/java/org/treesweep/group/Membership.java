@@ -3,7 +3,7 @@ package org.treesweep.group;
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 
-/** Who is in a changing group. Every operation takes constant time and allocates nothing. */
+/** The members of a changing group. Every operation takes constant time and allocates nothing. */
 public final class Membership {
   /** The members, then the other nodes that may join, then those that may not. */
   private final int[] order;

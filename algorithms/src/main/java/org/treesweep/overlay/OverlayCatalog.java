@@ -14,7 +14,7 @@ import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Plugin;
 import org.treesweep.tree.Algorithm;
 
-/** What this package offers by name. */
+/** Offers the overlay study and the algorithms and protocols of Aharoni and Cohen. */
 public final class OverlayCatalog implements Catalog {
   private static final Parameter<BigDecimal> FACTOR =
       Parameter.decimal(

@@ -10,7 +10,7 @@ import org.treesweep.steiner.internal.protocol.Ghs;
 import org.treesweep.steiner.internal.protocol.SpeedUp;
 import org.treesweep.tree.Algorithm;
 
-/** What this package offers by name. */
+/** Offers the distributed Steiner algorithms, which are simulated message by message. */
 public final class ProtocolCatalog implements Catalog {
   @Override
   public List<Plugin> plugins() {

@@ -56,7 +56,10 @@ public final class BroadcastMatrix {
     return crossings;
   }
 
-  /** Passes the hosts up the tree. A node is done once all of its children are. */
+  /**
+   * A candidate's row: counts the hosts below each link of its route tree. A node is done once all
+   * of its children are.
+   */
   private int[] broadcast(RouteTree tree, int[] hosts) {
     int[] below = new int[topology.nodes()];
     for (int host : hosts) {

@@ -4,7 +4,10 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Candidates by priority. Level 0 is the best, as in PIM; the paper counts the other way. */
+/**
+ * The candidate RPs, grouped by priority. Level 0 is the best, as in PIM; the paper counts the
+ * other way.
+ */
 public final class Levels {
   private final List<BitSet> levels;
 

@@ -5,7 +5,9 @@ import java.math.MathContext;
 import java.util.stream.IntStream;
 import org.treesweep.graph.Topology;
 
-/** Each link's mean number of packets times its cost, in the user's units. Immutable. */
+/**
+ * The load on each link: its mean number of packets times its cost, in the user's units. Immutable.
+ */
 public final class LinkLoads {
   private static final MathContext WORKING = MathContext.DECIMAL128;
   private static final MathContext REPORTED = MathContext.DECIMAL64;

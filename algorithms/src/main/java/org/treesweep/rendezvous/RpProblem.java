@@ -7,7 +7,8 @@ import org.treesweep.rendezvous.internal.algorithms.RpInstance;
 import org.treesweep.routing.Routes;
 
 /**
- * A network with its hosts and candidates, and the method's answer. Not for two threads at once.
+ * A network with its hosts and its candidate rendezvous points (RPs), and the answer of Font and
+ * Mlynek's method for it. Not for two threads at once.
  */
 public final class RpProblem {
   private final Routes routes;

@@ -3,8 +3,8 @@ package org.treesweep.simulation;
 import org.treesweep.routing.Routes;
 
 /**
- * The links crossed by messages. In a large network, looking up a route's hops misses the cache.
- * Looked up in batches, the misses overlap instead of each holding up a step.
+ * Counts the links that messages cross. In a large network, looking up a route's hops misses the
+ * processor's cache, so routes are looked up in batches, in which the misses overlap.
  */
 final class LinkCount {
   private static final int BATCH = 128;

@@ -16,7 +16,9 @@ import org.treesweep.tree.TreeBuilder;
  * {@link #solve}.
  */
 public interface SteinerAlgorithm extends TreeBuilder {
-  /** Where an algorithm stands in a comparison, and what it reports beside its tree. */
+  /**
+   * The role of an algorithm in the Steiner study, which also says what it reports beside its tree.
+   */
   enum Kind {
     /** A central heuristic of Bauer and Varma. */
     CENTRAL,

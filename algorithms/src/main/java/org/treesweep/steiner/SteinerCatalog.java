@@ -16,7 +16,7 @@ import org.treesweep.steiner.internal.algorithms.heuristics.SphZ;
 import org.treesweep.steiner.internal.study.SteinerStudy;
 import org.treesweep.tree.Algorithm;
 
-/** What this package offers by name. */
+/** Offers the Steiner study and the central Steiner algorithms. */
 public final class SteinerCatalog implements Catalog {
   @Override
   public List<Plugin> plugins() {

@@ -3,7 +3,7 @@ package org.treesweep.study;
 import org.treesweep.tree.Algorithm;
 
 /**
- * An algorithm as one experiment enters it.
+ * An algorithm with the settings under which an experiment runs it.
  *
  * @param variant its name and settings, as in {@code sopt:omega=0.7}; unique in the experiment
  */

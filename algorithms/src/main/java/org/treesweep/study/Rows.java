@@ -4,7 +4,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.tree.Outcome;
 
-/** Takes a trial's rows. Each is read at once, and not kept. */
+/**
+ * Receives the rows of a trial. A row's columns are read at once, so the row may change afterwards.
+ */
 public interface Rows<R> {
   /**
    * Adds a row.

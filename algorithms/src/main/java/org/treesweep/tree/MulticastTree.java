@@ -5,7 +5,10 @@ import java.util.BitSet;
 import org.treesweep.graph.Topology;
 import org.treesweep.tree.internal.WrongAnswer;
 
-/** Links of a topology that are proven to form one tree over some terminals. Immutable. */
+/**
+ * A multicast tree: links of a topology that have been checked to form one tree over some
+ * terminals. Immutable.
+ */
 public final class MulticastTree {
   private static final long NONE = Long.MIN_VALUE / 4;
 
@@ -113,7 +116,10 @@ public final class MulticastTree {
     }
   }
 
-  /** Removes leaves one by one. A leaf's last link is the exclusive-or of all that it had. */
+  /**
+   * Roots the tree by removing leaves one by one, and returns how many it removed. Each node keeps
+   * the exclusive-or of its remaining links, which for a leaf is its one link.
+   */
   private int peelLeaves() {
     int[] degree = new int[nodes.length];
     for (int link : links) {

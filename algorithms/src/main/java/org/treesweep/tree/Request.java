@@ -14,7 +14,7 @@ import org.treesweep.random.Seed;
 import org.treesweep.settings.BadInputException;
 
 /**
- * A group for a {@link TreeBuilder}. It has at least one terminal.
+ * The group that a {@link TreeBuilder} is asked to serve. It has at least one terminal.
  *
  * @param sources the sources, each once, in the order given; there may be none
  * @param members the other members after the last event, in the order of their last join

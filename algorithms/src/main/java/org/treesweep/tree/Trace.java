@@ -1,9 +1,9 @@
 package org.treesweep.tree;
 
-/** Hears of every message that a simulated protocol sends. */
+/** Is told of every message that a simulated protocol sends. */
 @FunctionalInterface
 public interface Trace {
-  /** Hears nothing. */
+  /** Ignores every message. */
   Trace NONE = (time, from, to, kind) -> {};
 
   /** One end-to-end message, sent at {@code time} in the topology's fixed-point unit. */

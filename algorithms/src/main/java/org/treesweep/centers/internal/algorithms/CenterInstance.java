@@ -21,7 +21,7 @@ public final class CenterInstance {
 
   private final Routes routes;
 
-  /** The same routes, for a look at one root after which they are not needed. */
+  /** Gives the same routes, for work at one root after which they need not be kept. */
   private final Supplier<Routes> disposableRoutes;
 
   private final RoutingTables tables;
@@ -29,12 +29,7 @@ public final class CenterInstance {
   private final CenterTreeScorer scorer;
   private @Nullable CenterScore optimum;
 
-  /**
-   * Who takes part.
-   *
-   * @param members every member once, the sources included
-   * @param sources at least one
-   */
+  /** The members and sources of a group. */
   public record Group(int[] members, int[] sources, Seed seed, Trace trace) {}
 
   public CenterInstance(Routes routes, RoutingTables tables, Group group, CenterTreeScorer scorer) {
@@ -82,8 +77,8 @@ public final class CenterInstance {
   }
 
   /**
-   * Another group on the same network. Its members include its sources, of which there is one at
-   * least.
+   * Another group on the same network. Its members include its sources, of which there is at least
+   * one.
    */
   public CenterInstance regrouped(int[] members, int[] sources, Seed seed) {
     return new CenterInstance(
@@ -169,10 +164,10 @@ public final class CenterInstance {
     return scorer.links();
   }
 
-  public Outcome outcome(Placement location) {
-    MulticastTree tree = MulticastTree.of(topology(), group.members(), links(location.center()));
-    Outcome outcome = outcome(tree).withCenter(location.center());
-    return location.round().map(round -> outcome.with(round.traffic())).orElse(outcome);
+  public Outcome outcome(Placement placement) {
+    MulticastTree tree = MulticastTree.of(topology(), group.members(), links(placement.center()));
+    Outcome outcome = outcome(tree).withCenter(placement.center());
+    return placement.round().map(round -> outcome.with(round.traffic())).orElse(outcome);
   }
 
   public Outcome outcome(MulticastTree tree) {

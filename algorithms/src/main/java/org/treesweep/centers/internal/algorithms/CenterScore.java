@@ -1,8 +1,10 @@
 package org.treesweep.centers.internal.algorithms;
 
-/** The two criteria of section IV-C for the tree about a center. */
+/** The cost and the maximum delay of the tree about a center: the two criteria of section IV-C. */
 public record CenterScore(int center, long cost, long maxDelay) {
-  /** Least cost, then least maximum delay, then the lowest node. */
+  /**
+   * Whether this tree is the better one: by cost, then by maximum delay, then by the lower center.
+   */
   boolean beats(CenterScore other) {
     if (cost != other.cost) {
       return cost < other.cost;

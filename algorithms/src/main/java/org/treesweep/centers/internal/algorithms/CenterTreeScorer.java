@@ -8,8 +8,8 @@ import org.treesweep.routing.Distances;
 import org.treesweep.routing.Routes;
 
 /**
- * Measures center-specific trees in time proportional to the tree, on arrays that serve many
- * trials. It remembers the last tree that {@link #cost} walked.
+ * Works out the cost and the maximum delay of the tree about a center, in time proportional to the
+ * tree. Its arrays serve many trials. It remembers the last tree that {@link #cost} walked.
  */
 public final class CenterTreeScorer {
   private static final long NONE = Long.MIN_VALUE / 4;
@@ -79,7 +79,10 @@ public final class CenterTreeScorer {
     return cost;
   }
 
-  /** Formula (6) on the last tree, which must have been walked to its end for these members. */
+  /**
+   * The last tree's greatest delay from a source to a member, by formula (6). {@link #cost} must
+   * have walked that tree to its end for these members.
+   */
   long maxDelay(CenterInstance.Group group) {
     Topology graph = Objects.requireNonNull(topology);
     deepestSource[root] = NONE;
@@ -119,8 +122,8 @@ public final class CenterTreeScorer {
   }
 
   /**
-   * The first link of a node's route to another. The distances nearly always settle it, which
-   * spares working out all nodes' routes to each of the many roots that a trial tries.
+   * The first link of a node's route to another. The distances nearly always leave only one choice,
+   * so the routes of all nodes to each of a trial's many roots need not be worked out.
    */
   static int firstLink(Routes routes, int node, int target) {
     Topology graph = routes.topology();

@@ -53,7 +53,10 @@ public final class DefaultRoutes implements RoutingTables {
         + distanceOut[from] * (distanceOut.length - regions.size());
   }
 
-  /** For each node, the least over its gateways of the way there plus the default metric. */
+  /**
+   * For each node, the least over its region's gateways of the route to the gateway plus the
+   * gateway's default metric.
+   */
   private long[] byDefaultRoute(Routes routes, Measure measure) {
     long[] out = new long[routes.topology().nodes()];
     Arrays.fill(out, Long.MAX_VALUE);
@@ -70,7 +73,9 @@ public final class DefaultRoutes implements RoutingTables {
     return out;
   }
 
-  /** The gateway's true mean to the nodes of other regions, rounded half up. */
+  /**
+   * The true mean of the measure from the gateway to the nodes of other regions, rounded half up.
+   */
   private long defaultMetric(Routes routes, Measure measure, int gateway) {
     int nodes = routes.topology().nodes();
     int first = regions.first(regions.of(gateway));

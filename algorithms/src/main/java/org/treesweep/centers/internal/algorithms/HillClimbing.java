@@ -4,8 +4,9 @@ import java.util.BitSet;
 import org.treesweep.graph.Topology;
 
 /**
- * Classes E and F of section III-A: from the first source to ever lighter neighbours, by steps 6 to
- * 9 of HILLCLIMB. It walks along plateaus, but visits no node twice.
+ * Finds a center by moving from the first source to ever lighter neighbours: classes E and F of
+ * section III-A, by steps 6 to 9 of HILLCLIMB. It also moves to a neighbour of equal weight, but
+ * visits no node twice.
  */
 record HillClimbing(NodeList list, WeightFunction weight) implements CenterFinder {
   @Override

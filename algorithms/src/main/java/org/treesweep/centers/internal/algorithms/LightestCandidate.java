@@ -1,6 +1,9 @@
 package org.treesweep.centers.internal.algorithms;
 
-/** Classes A to D of section III-A: the candidate of least weight; of equals, the lowest node. */
+/**
+ * Picks the candidate of least weight as the center, and of several the lowest node: classes A to D
+ * of section III-A.
+ */
 record LightestCandidate(Candidates candidates, NodeList list, WeightFunction weight)
     implements CenterFinder {
   /** The nodes that take part. */

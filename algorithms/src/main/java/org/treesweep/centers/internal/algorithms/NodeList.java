@@ -1,6 +1,6 @@
 package org.treesweep.centers.internal.algorithms;
 
-/** The list S of section III-A2, by which a root is weighed. */
+/** The nodes whose distances give a root its weight: the list S of section III-A2. */
 public enum NodeList {
   MEMBERS,
   SOURCES;

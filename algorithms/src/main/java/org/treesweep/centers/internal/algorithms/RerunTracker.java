@@ -6,7 +6,7 @@ import java.util.function.ToIntFunction;
 import org.treesweep.centers.CenterProblem;
 import org.treesweep.centers.CenterTracker;
 
-/** Runs a central algorithm afresh after every period. */
+/** Keeps a center for a changing group by running a central algorithm afresh after every period. */
 public final class RerunTracker implements CenterTracker {
   private final ToIntFunction<CenterProblem> algorithm;
   private final OptionalInt period;

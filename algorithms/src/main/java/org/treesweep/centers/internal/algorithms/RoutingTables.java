@@ -4,7 +4,10 @@ import java.util.function.Supplier;
 import org.treesweep.routing.Distances;
 import org.treesweep.routing.Routes;
 
-/** What nodes believe about their distances to others. Weight functions see nothing else. */
+/**
+ * The distances that nodes find in their routing tables, which under hierarchical routing are
+ * estimates. Weight functions see no others.
+ */
 public interface RoutingTables {
   long distance(int from, int to);
 

@@ -3,8 +3,8 @@ package org.treesweep.centers.internal.algorithms;
 import org.treesweep.settings.Parameter;
 
 /**
- * The weight functions (1) to (5) of sections III-A2 and III-A3. A mean is kept as its sum, which
- * orders the roots alike and keeps ties exact.
+ * Says how bad a node would be as the center: the weight functions (1) to (5) of sections III-A2
+ * and III-A3. A mean is kept as its sum, which orders the roots alike and keeps ties exact.
  */
 public enum WeightFunction {
   ACTUAL_COST,

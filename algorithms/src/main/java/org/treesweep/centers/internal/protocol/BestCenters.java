@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** The list of the n best centers heard of so far (section III), best first. Immutable. */
+/**
+ * The n best centers that a protocol's round has heard of so far (section III), best first.
+ * Immutable.
+ */
 record BestCenters(int room, List<WeighedNode> best) {
   static BestCenters empty(int room) {
     return new BestCenters(room, List.of());
@@ -22,7 +25,8 @@ record BestCenters(int room, List<WeighedNode> best) {
   }
 
   /**
-   * The nodes, headed by the center, which a plateau or the threshold can put before its betters.
+   * The nodes with the center first. Lighter nodes may follow it, since a climb can end on a
+   * plateau and the threshold can keep the old center.
    */
   List<Integer> headedBy(int center) {
     List<Integer> nodes = new ArrayList<>();

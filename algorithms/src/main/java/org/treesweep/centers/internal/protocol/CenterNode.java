@@ -7,7 +7,10 @@ import org.treesweep.simulation.Program;
 import org.treesweep.simulation.Router;
 import org.treesweep.simulation.Timer;
 
-/** What the nodes of both protocols share: being the center between rounds, and the timer T1. */
+/**
+ * What the node programs of MIN-MEMB and HILLCLIMB share: being the center between rounds, and the
+ * timer T1.
+ */
 abstract class CenterNode implements Program<Message> {
   final Router<Message> router;
   final Host host;
@@ -18,7 +21,10 @@ abstract class CenterNode implements Program<Message> {
     this.host = host;
   }
 
-  /** Step 3, at the center. Rounds are numbered so that stale messages can be told. */
+  /**
+   * Step 3, at the center. Rounds are numbered so that messages of earlier rounds can be
+   * recognized.
+   */
   abstract void begin(int round, Host.Lists lists);
 
   /** Begins a round now, or waits for the next if the group is empty. */
@@ -49,7 +55,7 @@ abstract class CenterNode implements Program<Message> {
     t1.cancel();
   }
 
-  /** Step 2. */
+  /** Step 2: waits one period, and then begins the next round. */
   private void rest(int round) {
     t1.cancel();
     host.period().ifPresent(period -> restart(period, () -> wake(round + 1)));

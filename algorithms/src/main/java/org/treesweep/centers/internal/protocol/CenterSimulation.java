@@ -14,7 +14,10 @@ import org.treesweep.simulation.Message;
 import org.treesweep.simulation.Simulation;
 import org.treesweep.tree.Outcome;
 
-/** A center protocol at work on one network: its simulation, and the world around its nodes. */
+/**
+ * Simulates a center protocol on one network. It tells the nodes of the group and notes which of
+ * them ends each round as the center.
+ */
 final class CenterSimulation {
   private final CenterProtocol protocol;
   private final CenterInstance first;

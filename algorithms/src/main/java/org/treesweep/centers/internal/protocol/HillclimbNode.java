@@ -24,7 +24,7 @@ final class HillclimbNode extends CenterNode {
   private State state = State.IDLE;
 
   /**
-   * The last probe that came here, which happens at most once a round, with this node's findings.
+   * The last probe that came here, with this node's findings added. At most one comes in a round.
    */
   private Probe probe;
 
@@ -32,7 +32,9 @@ final class HillclimbNode extends CenterNode {
   private final Map<Integer, WeighedNode> answers = new HashMap<>();
   private int successor = NONE;
 
-  /** As the center: the latest round that it judged, and the latest in which it gave way. */
+  /**
+   * As the center: the latest round whose result it judged, and the latest in which it handed over.
+   */
   private int judged = NONE;
 
   private int yielded = NONE;
@@ -117,7 +119,7 @@ final class HillclimbNode extends CenterNode {
     }
   }
 
-  /** Step 3. */
+  /** Step 3: asks the neighbours for their weights. */
   private void query(Probe passed) {
     own = host.weigh(passed.list());
     probe = passed.with(own);
@@ -143,7 +145,7 @@ final class HillclimbNode extends CenterNode {
         });
   }
 
-  /** Step 5. */
+  /** Step 5: notes a neighbour's weight. */
   private void note(Weight answer) {
     if (is(State.QUERYING, answer.round())) {
       answers.put(answer.neighbour().node(), answer.neighbour());
@@ -154,7 +156,7 @@ final class HillclimbNode extends CenterNode {
     }
   }
 
-  /** Steps 6 to 10. */
+  /** Steps 6 to 10: passes the probe to the lightest new neighbour, unless the climb ends here. */
   private void climb() {
     long lowest = Collections.min(answers.values()).weight();
     for (int visited : probe.path()) {
@@ -175,7 +177,7 @@ final class HillclimbNode extends CenterNode {
     insist(successor, new Probe(probe.round(), probe.list(), path, probe.ranking()));
   }
 
-  /** Step 11. */
+  /** Step 11: tells the center where the climb ended. */
   private void report() {
     if (probe.path().length == 0) {
       idle();

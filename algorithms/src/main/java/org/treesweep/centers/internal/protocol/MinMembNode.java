@@ -20,7 +20,10 @@ final class MinMembNode extends CenterNode {
 
   private BestCenters replies;
 
-  /** As a member: the latest round announced, its own weight, and how many lighter it has heard. */
+  /**
+   * As a member: the latest round announced, its own weight, and how many lighter nodes it has
+   * heard of.
+   */
   private int listening = NONE;
 
   private WeighedNode own = new WeighedNode(NONE, WeighedNode.UNWILLING);
@@ -31,7 +34,9 @@ final class MinMembNode extends CenterNode {
 
   private int taken = NONE;
 
-  /** The center's weight and the list. A member replies within {@code window}. */
+  /**
+   * Begins a round with the center's weight and the list. A member replies within {@code window}.
+   */
   private record Announce(int round, WeighedNode center, int[] list, int[] audience, long window)
       implements NamedMessage {}
 
@@ -119,7 +124,7 @@ final class MinMembNode extends CenterNode {
     lighterHeard += other.compareTo(own) < 0 ? 1 : 0;
   }
 
-  /** Step 6, when T2 expires. */
+  /** Step 6, when T2 expires: hands over to the lightest member, or stays the center. */
   private void choose(int round, WeighedNode center) {
     collecting = NONE;
     WeighedNode winner = replies.best().isEmpty() ? center : replies.best().get(0);

@@ -9,9 +9,10 @@ import org.treesweep.centers.CenterTracker;
 import org.treesweep.centers.internal.algorithms.CenterInstance;
 
 /**
- * One simulation for a group's whole life, in which the protocol's own T1 begins the rounds.
- * Members come and go in minutes and messages in milliseconds, so the events are spread as far
- * apart as the clock allows, and a round that loses nothing ends before the next event.
+ * Keeps a center for a changing group by simulating a protocol for the group's whole life. The
+ * protocol's own timer T1 begins the rounds. Members come and go in minutes and messages in
+ * milliseconds, so the events are spread as far apart as the clock allows, and a round that loses
+ * nothing ends before the next event.
  */
 public final class ProtocolTracker implements CenterTracker {
   private final CenterSimulation run;

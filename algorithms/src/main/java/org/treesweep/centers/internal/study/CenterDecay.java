@@ -19,7 +19,10 @@ import org.treesweep.study.Trial;
 import org.treesweep.study.internal.BuiltInStudy;
 import org.treesweep.tree.Request;
 
-/** Figure 1: the trees about each algorithm's center, and a random one, as the group changes. */
+/**
+ * A point of the churn study on a topology (figure 1). It measures the trees about each algorithm's
+ * center, and about a random one, as the group changes.
+ */
 record CenterDecay(
     GroupSize size,
     int events,
@@ -54,7 +57,7 @@ record CenterDecay(
     private final DriftingGroup drift;
     private final CenterProblem first;
 
-    /** The members in the order of their last join. Those of longest standing are the sources. */
+    /** The members in the order of their last join. The earliest of them are the sources. */
     private final Set<Integer> standing = new LinkedHashSet<>();
 
     private final List<TrackedCenter> centers = new ArrayList<>();

@@ -84,12 +84,12 @@ final class CentersPoint implements Study.Point<CentersRow> {
             exact -> exact.solve(network, problem.group().members(), Trace.NONE).bound());
     if (isOneTree()) {
       for (Entrant<CenterFinder> entrant : entrants) {
-        Placement location = problem.centerBy(entrant.algorithm());
-        CenterScore score = problem.score(location.center());
+        Placement placement = problem.centerBy(entrant.algorithm());
+        CenterScore score = problem.score(placement.center());
         rows.add(
             entrant.variant(),
-            new CentersRow(problem, score.cost(), score.maxDelay(), location, bound),
-            () -> problem.outcome(location));
+            new CentersRow(problem, score.cost(), score.maxDelay(), placement, bound),
+            () -> problem.outcome(placement));
       }
     } else {
       TreeHierarchy trees = new TreeHierarchy(hierarchy, network, problem);

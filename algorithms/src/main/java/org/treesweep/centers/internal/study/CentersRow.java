@@ -12,16 +12,16 @@ import org.treesweep.study.Column;
 import org.treesweep.tree.Outcome;
 
 /**
- * One algorithm's tree on one trial.
+ * A row of the centers study: one algorithm's tree on one trial.
  *
- * @param location null for a hierarchy of trees, which has many centers
+ * @param placement null for a hierarchy of trees, which has many centers
  * @param bound what is proven of the cheapest tree of any shape, if that was sought
  */
 record CentersRow(
     CenterInstance problem,
     Long cost,
     long maxDelay,
-    @Nullable Placement location,
+    @Nullable Placement placement,
     Optional<Outcome.Bound> bound)
     implements OptimumScore {
   @Nullable Double costRatio() {
@@ -37,11 +37,11 @@ record CentersRow(
   }
 
   @Nullable Integer moves() {
-    return location == null || location.moves().isEmpty() ? null : location.moves().getAsInt();
+    return placement == null || placement.moves().isEmpty() ? null : placement.moves().getAsInt();
   }
 
   @Nullable String center() {
-    return location == null ? null : problem.topology().id(location.center());
+    return placement == null ? null : problem.topology().id(placement.center());
   }
 
   @Nullable String centerList() {
@@ -56,6 +56,6 @@ record CentersRow(
   }
 
   <T> @Nullable T ofRound(Function<Placement.Round, T> part) {
-    return location == null ? null : location.round().map(part).orElse(null);
+    return placement == null ? null : placement.round().map(part).orElse(null);
   }
 }

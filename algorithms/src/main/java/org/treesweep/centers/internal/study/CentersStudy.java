@@ -16,7 +16,10 @@ import org.treesweep.study.Column;
 import org.treesweep.study.Entrant;
 import org.treesweep.study.internal.BuiltInStudy;
 
-/** Section IV: each algorithm's tree for a random group, against that of the best center. */
+/**
+ * The {@code centers} study (Thaler and Ravishankar, IV). It compares each algorithm's tree for a
+ * random group with the tree about the best center.
+ */
 public final class CentersStudy extends BuiltInStudy<CenterAlgorithm, CentersRow> {
   static final Parameter<Routing> ROUTING =
       Parameter.choice("routing", "routing tables", Routing.class).orElse("flat");
@@ -33,7 +36,7 @@ public final class CentersStudy extends BuiltInStudy<CenterAlgorithm, CentersRow
     HIERARCHICAL
   }
 
-  /** Takes the way to an algorithm's internal form, which only the family's package knows. */
+  /** Takes the function that gives an algorithm's internal form, which the contract hides. */
   public CentersStudy(Function<CenterAlgorithm, CenterFinder> finderOf) {
     super(
         "centers",

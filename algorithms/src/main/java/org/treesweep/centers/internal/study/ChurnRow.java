@@ -6,11 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.treesweep.centers.CenterTracker;
 
 /**
- * A group after some events.
+ * A row of the churn study: a group after some events.
  *
  * @param step the number of events, where it tells a trial's rows apart
  * @param time until the group had changed enough, where that is what is measured
  * @param center how a center fares, where there is a topology
+ * @param sources the sources at the start, where there is a topology
  */
 record ChurnRow(
     @Nullable Integer step,

@@ -15,8 +15,8 @@ import org.treesweep.study.Entrant;
 import org.treesweep.study.internal.BuiltInStudy;
 
 /**
- * Thaler and Ravishankar, "Distributed Center-Location Algorithms", IV-D: how a center decays as
- * its group changes, and how long a group takes to change.
+ * The {@code churn} study (Thaler and Ravishankar, IV-D). It measures how a center decays as its
+ * group changes, and how long a group takes to change.
  */
 public final class ChurnStudy extends BuiltInStudy<CenterAlgorithm, ChurnRow> {
   private static final Parameter<Integer> EVENTS =

@@ -5,7 +5,10 @@ import org.treesweep.group.EventSource;
 import org.treesweep.group.Membership;
 import org.treesweep.random.Seed;
 
-/** A group under the events of section IV-D, and how far it has moved from its first members. */
+/**
+ * A group that changes by the random events of section IV-D, and how far it has moved from its
+ * first members.
+ */
 final class DriftingGroup {
   private final Membership group;
   private final EventSource events;

@@ -13,7 +13,8 @@ import org.treesweep.study.Study;
 import org.treesweep.study.Trial;
 
 /**
- * Figure 2: the events until a group has changed by a share. It needs no topology.
+ * A point of the churn study without a topology (figure 2). It counts the events until a group has
+ * changed by a share.
  *
  * @param change the share, in millionths
  */
@@ -26,7 +27,8 @@ record GroupTurnover(int nodes, int members, int change, double duration)
     int nodes = settings.get(ChurnStudy.POPULATION);
     int members = settings.get(GroupSize.MEMBERS).of(nodes);
     BigDecimal share = settings.get(ChurnStudy.CHANGE);
-    // First members come back, so delta settles near 1 - gamma. A trial for more might never end.
+    // The first members may join again, so delta settles near 1 - gamma. A trial that waits
+    // for a greater change might never end.
     int most = BigDecimal.ONE.subtract(share).multiply(BigDecimal.valueOf(nodes)).intValue();
     if (members > most) {
       throw new BadSettingException(

@@ -7,7 +7,10 @@ import org.treesweep.centers.CenterTracker;
 import org.treesweep.graph.Topology;
 import org.treesweep.study.Column;
 
-/** One line of figure 1: a center that follows the group, and its record so far. */
+/**
+ * One algorithm's center in a changing group, with its measures so far. It gives one curve of
+ * figure 1.
+ */
 final class TrackedCenter {
   private final String variant;
 
@@ -50,7 +53,7 @@ final class TrackedCenter {
     }
   }
 
-  /** The present group is too small to have a tree worth measuring. */
+  /** Clears the measures, because the present group has fewer than two members. */
   void skip() {
     cost = null;
     ratio = null;

@@ -1,7 +1,8 @@
 package org.treesweep.dynamic.internal.algorithms;
 
 /**
- * Each tree node's distance, along the tree, to the farthest of some marked nodes; 0 with none.
+ * The penalty of SOPT and MDT: each tree node's distance, along the tree, to the farthest of some
+ * marked nodes. It is 0 while none is marked.
  *
  * <p>The farthest marked node is always one of the two that lie farthest apart (Wall's lemma, in
  * section 2.2). So only a change to that pair calls for a new pass over the tree.
@@ -28,7 +29,7 @@ abstract class EccentricityPenalty extends NodePenalty {
     second = new long[tree.capacity()];
   }
 
-  /** The maximum of (A3). */
+  /** The distance to the farthest source: the maximum in (A3). */
   static NodePenalty source(MutableTree tree) {
     return new EccentricityPenalty(tree) {
       @Override
@@ -43,7 +44,10 @@ abstract class EccentricityPenalty extends NodePenalty {
     };
   }
 
-  /** The maximum of (A5). No node is farther than the farthest leaf, so all can be marked. */
+  /**
+   * The distance to the farthest leaf: the maximum in (A5). No node is farther than the farthest
+   * leaf, so all nodes can be marked.
+   */
   static NodePenalty leaf(MutableTree tree) {
     return new EccentricityPenalty(tree) {
       @Override
@@ -99,7 +103,7 @@ abstract class EccentricityPenalty extends NodePenalty {
     }
   }
 
-  /** Adds the way through its parent to each node's two greatest distances. */
+  /** Adds the path through its parent to each node's two greatest distances. */
   private void lookUp() {
     int root = tree.root();
     farthest[root] = Math.max(0, deepest[root]);

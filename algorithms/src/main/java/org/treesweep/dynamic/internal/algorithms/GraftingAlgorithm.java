@@ -11,7 +11,10 @@ import org.treesweep.dynamic.DynamicTree;
 import org.treesweep.routing.Distances;
 import org.treesweep.routing.Network;
 
-/** The algorithms of Cho and Breen, section 2: one grafting tree, and a weight function each. */
+/**
+ * One of the algorithms of Cho and Breen, section 2. All keep a {@link GraftingTree}, and differ in
+ * the weight W by which a joining node v picks the tree node a to attach at.
+ */
 public record GraftingAlgorithm(
     Root root, BiFunction<Distances, MutableTree, NodePenalty> penalty, AttachmentRule rule)
     implements DynamicAlgorithm {
@@ -26,7 +29,7 @@ public record GraftingAlgorithm(
     IntUnaryOperator on(Distances distances, MutableTree tree, NodePenalty penalty);
   }
 
-  /** The route to the core, which is the first source. */
+  /** CBT: every node heads for the core, which is the first source. */
   public static GraftingAlgorithm cbt() {
     return new GraftingAlgorithm(
         Root.STAYS, NodePenalty::zero, (d, tree, penalty) -> joiner -> tree.root());

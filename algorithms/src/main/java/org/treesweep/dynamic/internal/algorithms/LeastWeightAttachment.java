@@ -7,9 +7,9 @@ import org.treesweep.graph.Topology;
 import org.treesweep.routing.Distances;
 
 /**
- * The weight W(a, v) = near * scale * d(v, a) + far * penalty(a) of attaching v at the tree node a.
- * Every formula of the paper takes this form once its fractions are multiplied out, so weights are
- * compared exactly, in whole numbers.
+ * Picks the tree node a at which a joining node v attaches: the one with the least weight W(a, v) =
+ * near * scale * d(v, a) + far * penalty(a). Every formula of the paper takes this form once its
+ * fractions are multiplied out, so weights are compared exactly, in whole numbers.
  */
 final class LeastWeightAttachment implements IntUnaryOperator {
   private final Distances distances;

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import org.treesweep.graph.Topology;
 
 /**
- * The nodes and links of a tree that grows and shrinks at its ends. A change takes constant time
- * and allocates nothing, and a pass over the tree never touches the rest of the network.
+ * The nodes and links of a rooted tree that grows and shrinks at its leaves. A change takes
+ * constant time and allocates nothing, and a pass over the tree never touches the rest of the
+ * network.
  */
 final class MutableTree {
   static final int NONE = -1;
@@ -64,7 +65,10 @@ final class MutableTree {
     return root;
   }
 
-  /** The end of an order in which parents precede their children, and the root is first. */
+  /**
+   * The last node of the linked list, which starts at the root and has parents before their
+   * children.
+   */
   int last() {
     return last;
   }

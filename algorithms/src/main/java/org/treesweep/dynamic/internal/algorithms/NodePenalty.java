@@ -5,8 +5,8 @@ import java.util.function.IntToLongFunction;
 import org.treesweep.routing.Distances;
 
 /**
- * The second term of a weight function: how badly a tree node is placed, whoever joins. It hears of
- * the tree's changes, so that it seldom has to start afresh.
+ * The second term of a weight function, which says how badly a tree node is placed, whoever joins.
+ * It is told of the tree's changes, so that it seldom has to be worked out afresh.
  */
 abstract class NodePenalty {
   /** The term for every node of the tree, by node number. Valid until the tree changes. */

@@ -4,8 +4,8 @@ import org.treesweep.dynamic.DynamicTree;
 import org.treesweep.tree.Delays;
 
 /**
- * The sources and receivers on a changing tree, and the delays between them. Measuring takes one
- * pass over the tree: a link lies on the path of each pair that it separates.
+ * Measures the delays between the sources and the receivers of a changing tree. That takes one pass
+ * over the tree, since a link lies on the path of each pair that it separates.
  */
 final class PairDelays {
   private static final long NOBODY = Long.MIN_VALUE / 4;

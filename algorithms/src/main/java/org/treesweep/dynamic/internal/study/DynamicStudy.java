@@ -16,8 +16,11 @@ import org.treesweep.study.Trial;
 import org.treesweep.study.internal.BuiltInStudy;
 import org.treesweep.tree.Request;
 
-/** Cho and Breen, 3: the group's size walks, and the trees are measured at some sizes. */
-public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicStudy.Result> {
+/**
+ * The {@code dynamic} study (Cho and Breen, 3). The group's size takes a random walk, and the trees
+ * are measured whenever it visits one of the chosen sizes.
+ */
+public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicStudy.Row> {
   static final List<String> PAPERS_ALGORITHMS = List.of("cbt", "grd", "wgt", "sopt", "topt", "mdt");
 
   private static final Parameter<List<Integer>> SIZES =
@@ -33,7 +36,7 @@ public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicSt
   }
 
   /** One algorithm at one size. */
-  record Result(int size, VisitMeans means) {}
+  record Row(int size, VisitMeans means) {}
 
   public DynamicStudy() {
     super(
@@ -45,15 +48,15 @@ public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicSt
   }
 
   @Override
-  public List<Column<Result>> columns() {
+  public List<Column<Row>> columns() {
     return VisitMeans.columns(
-        Result::means,
-        Column.integer("size", "group size", Result::size),
+        Row::means,
+        Column.integer("size", "group size", Row::size),
         Column.integer("visits", "visits", row -> row.means().visits()));
   }
 
   @Override
-  public Point<Result> configure(Settings settings, List<Entrant<DynamicAlgorithm>> entrants) {
+  public Point<Row> configure(Settings settings, List<Entrant<DynamicAlgorithm>> entrants) {
     GroupWalk.Plan plan = GroupWalk.Plan.of(settings);
     int[] sizes = settings.get(SIZES).stream().mapToInt(size -> size).sorted().distinct().toArray();
     // The default sizes serve any walk: those beyond it are never reached, and so left out.
@@ -69,7 +72,7 @@ public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicSt
       int events,
       Measure measure,
       List<Entrant<DynamicAlgorithm>> entrants)
-      implements PointOnDelays<Result> {
+      implements PointOnDelays<Row> {
 
     @Override
     public void check(Shape shape) {
@@ -77,7 +80,7 @@ public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicSt
     }
 
     @Override
-    public void run(Trial trial, Rows<Result> rows) {
+    public void run(Trial trial, Rows<Row> rows) {
       if (measure == Measure.EVERY) {
         measureEveryVisit(trial, rows);
       } else {
@@ -85,7 +88,10 @@ public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicSt
       }
     }
 
-    /** Only a row of one visit is one tree. A request's sources are static. */
+    /**
+     * There is a request only if a row stands for one tree, at one visit, and the sources are
+     * static.
+     */
     @Override
     public Optional<Request> request(Trial trial) {
       if (measure != Measure.LAST || sizes.length > 1 || plan.sources() == 0) {
@@ -96,7 +102,7 @@ public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicSt
           .map(event -> new GroupWalk(plan, trial, List.of()).request(event));
     }
 
-    private void measureEveryVisit(Trial trial, Rows<Result> rows) {
+    private void measureEveryVisit(Trial trial, Rows<Row> rows) {
       Topology topology = trial.network().topology();
       VisitMeans[][] means = new VisitMeans[sizes.length][entrants.size()];
       for (VisitMeans[] ofSize : means) {
@@ -115,12 +121,12 @@ public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicSt
       }
       for (int index = 0; index < sizes.length; index++) {
         for (int i = 0; i < entrants.size() && means[index][i].visits() > 0; i++) {
-          rows.add(entrants.get(i).variant(), new Result(sizes[index], means[index][i]));
+          rows.add(entrants.get(i).variant(), new Row(sizes[index], means[index][i]));
         }
       }
     }
 
-    private void measureLastVisits(Trial trial, Rows<Result> rows) {
+    private void measureLastVisits(Trial trial, Rows<Row> rows) {
       GroupWalk walk = new GroupWalk(plan, trial, entrants);
       int taken = 0;
       for (int visit : Arrays.stream(lastVisits(trial)).filter(e -> e > 0).sorted().toArray()) {
@@ -130,7 +136,7 @@ public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicSt
         for (int i = 0; i < entrants.size(); i++) {
           rows.add(
               entrants.get(i).variant(),
-              new Result(walk.size(), walk.visit(i)),
+              new Row(walk.size(), walk.visit(i)),
               walk.tree(i)::outcome);
         }
       }

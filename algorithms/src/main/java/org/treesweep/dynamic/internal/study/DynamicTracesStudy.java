@@ -11,7 +11,10 @@ import org.treesweep.study.Rows;
 import org.treesweep.study.Trial;
 import org.treesweep.study.internal.BuiltInStudy;
 
-/** Cho and Breen, 4.2: the trees at one group size, sampled through a long run. */
+/**
+ * The {@code dynamic-traces} study (Cho and Breen, 4.2). It samples the trees at one group size
+ * through a long run.
+ */
 public final class DynamicTracesStudy
     extends BuiltInStudy<DynamicAlgorithm, DynamicTracesStudy.Sample> {
   private static final Parameter<Integer> SIZE =

@@ -21,7 +21,10 @@ import org.treesweep.study.TooSmallException;
 import org.treesweep.study.Trial;
 import org.treesweep.tree.Request;
 
-/** One trial's changing group (Cho and Breen, 3), which some trees follow event by event. */
+/**
+ * One trial's group, whose size takes a random walk (Cho and Breen, 3). Each algorithm's tree
+ * follows it event by event.
+ */
 final class GroupWalk {
   static final Parameter<Integer> SOURCES =
       Parameter.integer("sources", "static sources", 1, Integer.MAX_VALUE);
@@ -113,8 +116,8 @@ final class GroupWalk {
   }
 
   /**
-   * Starts a tree for each algorithm, and lets the static sources join. No seed is refined by a
-   * setting, so fewer sources are the first of more, and fewer events the start of more.
+   * Starts a tree for each algorithm, and lets the static sources join. The seeds do not depend on
+   * the settings, so a walk with fewer sources or events uses the first ones of a walk with more.
    */
   GroupWalk(Plan plan, Trial trial, List<Entrant<DynamicAlgorithm>> entrants) {
     Network network = trial.network();

@@ -9,7 +9,7 @@ import org.treesweep.graph.Topology;
 import org.treesweep.study.Column;
 import org.treesweep.tree.Delays;
 
-/** The measures of one algorithm's tree, summed over visits to a group size. */
+/** The means of one tree's delays, links and cost over visits to a group size. */
 final class VisitMeans {
   private final Topology topology;
   private final int staticSources;

@@ -9,17 +9,18 @@ import org.treesweep.routing.Network;
 import org.treesweep.tree.Trace;
 
 /**
- * A form of R-DGA, under which only the source and the members may be parents.
+ * A form of R-DGA, the restricted dynamic greedy algorithm, under which only the source and the
+ * members may be parents.
  *
  * @param factor C-R-DGA's delay bound, over the distance from the source to the farthest node
  */
 public record Rdga(Candidates candidates, Optional<BigDecimal> factor) implements OverlayAlgorithm {
   static final long UNBOUNDED = Long.MAX_VALUE;
 
-  /** Section III-A. */
+  /** The plain form, of section III-A. */
   public static final Rdga PLAIN = new Rdga(Candidates.EARLIER, Optional.empty());
 
-  /** Section IV-B. */
+  /** The improved form, of section IV-B. */
   public static final Rdga IMPROVED = new Rdga(Candidates.IMPROVED, Optional.empty());
 
   /** The nodes that an orphan may take as its parent, beside the source. */

@@ -4,14 +4,15 @@ import org.treesweep.overlay.Overlay;
 import org.treesweep.routing.Routes;
 
 /**
- * R-DGA and its improved and constrained forms (Aharoni and Cohen, III-A, IV-B and V), run in one
- * place. Each choice of a parent looks once at each member, and allocates nothing.
+ * The tree that R-DGA keeps in its plain, improved and constrained forms (Aharoni and Cohen, III-A,
+ * IV-B and V), computed centrally. Each choice of a parent looks once at each member, and allocates
+ * nothing.
  */
 final class RestrictedTree implements Overlay {
   private static final int NONE = -1;
 
   private final Routes routes;
-  private final Rdga restriction;
+  private final Rdga form;
   private final int source;
   private final long bound;
 
@@ -32,11 +33,11 @@ final class RestrictedTree implements Overlay {
   private int size = 1;
   private long rearrangements;
 
-  RestrictedTree(Routes routes, int source, Rdga restriction) {
+  RestrictedTree(Routes routes, int source, Rdga form) {
     this.routes = routes;
-    this.restriction = restriction;
+    this.form = form;
     this.source = source;
-    bound = restriction.bound(() -> routes.distances().farthest(source));
+    bound = form.bound(() -> routes.distances().farthest(source));
     int nodes = routes.topology().nodes();
     order = new int[nodes];
     parent = new int[nodes];
@@ -65,8 +66,8 @@ final class RestrictedTree implements Overlay {
     for (int rank = 1; rank < size; rank++) {
       int orphan = order[rank];
       if (parent[orphan] == node) {
-        int candidates = restriction.candidates() == Rdga.Candidates.EARLIER ? rank : size;
-        long limit = restriction.isConstrained() ? delay[orphan] : Rdga.UNBOUNDED;
+        int candidates = form.candidates() == Rdga.Candidates.EARLIER ? rank : size;
+        long limit = form.isConstrained() ? delay[orphan] : Rdga.UNBOUNDED;
         attach(orphan, cheapestParent(orphan, candidates, limit));
         rearrangements++;
       }
@@ -83,8 +84,8 @@ final class RestrictedTree implements Overlay {
   }
 
   /**
-   * Conditions 1 and 2 of section V, among the first nodes of {@link #order}. The source always
-   * meets the limit.
+   * The parent with the cheapest tunnel that keeps the delay within the limit (conditions 1 and 2
+   * of section V), among the first nodes of {@link #order}. The source always meets the limit.
    */
   private int cheapestParent(int node, int candidates, long limit) {
     int best = source;

@@ -8,7 +8,10 @@ import org.treesweep.settings.BadInputException;
 import org.treesweep.tree.Delays;
 import org.treesweep.tree.Outcome;
 
-/** Adds up an overlay's tunnels. Each follows the route from a parent to its child. */
+/**
+ * Adds up the cost and the delays of an overlay's tunnels. A tunnel follows the route from a parent
+ * to its child.
+ */
 public final class Tunnels {
   private final Routes routes;
   private final IntStream.Builder links = IntStream.builder();
@@ -52,7 +55,10 @@ public final class Tunnels {
     totalDelay += (double) delay;
   }
 
-  /** Ends the sum. A link under two tunnels counts twice. */
+  /**
+   * The overlay of the tunnels added, after which no more may be. A link under two tunnels counts
+   * twice.
+   */
   public Outcome outcome() {
     Delays delays = new Delays(maxDelay, members == 0 ? 0 : totalDelay / members);
     return Outcome.of(links.build().sorted().toArray(), cost, delays);

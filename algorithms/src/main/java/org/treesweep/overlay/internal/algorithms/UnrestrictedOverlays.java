@@ -10,7 +10,10 @@ import org.treesweep.steiner.internal.algorithms.heuristics.Sph;
 import org.treesweep.tree.Outcome;
 import org.treesweep.tree.Request;
 
-/** The rivals of the restricted trees: any node may be a fork, and all on the tree hold state. */
+/**
+ * The algorithms that the restricted trees are compared with. In their trees any node may be a
+ * fork, and every node on the tree holds state.
+ */
 public final class UnrestrictedOverlays {
   private UnrestrictedOverlays() {}
 

@@ -52,7 +52,9 @@ final class MemberDirectory implements Program<RdgaMessage> {
     /** The delay from the source; while it has no parent, the delay that it had. */
     long delay = UNKNOWN;
 
-    /** Itself and the orphans of the same leave, in order, until it reports a new parent. */
+    /**
+     * This member and the other orphans of the same leave, in order, until it reports a new parent.
+     */
     List<Entry> siblings = List.of(this);
 
     /** In the constrained form, the orphan whose choice this one has to wait for. */
@@ -77,7 +79,7 @@ final class MemberDirectory implements Program<RdgaMessage> {
     RoutingTable table = router.table();
     bound =
         protocol
-            .restriction()
+            .form()
             .bound(
                 () -> IntStream.range(0, table.nodes()).mapToLong(table::distance).max().orElse(0));
     root = new Entry(new Ticket(router.id(), 0));
@@ -86,8 +88,8 @@ final class MemberDirectory implements Program<RdgaMessage> {
   }
 
   @Override
-  public void receive(int from, RdgaMessage signal) {
-    if (signal instanceof RdgaMessage.Join) {
+  public void receive(int from, RdgaMessage message) {
+    if (message instanceof RdgaMessage.Join) {
       Entry joiner = new Entry(new Ticket(from, ++joins));
       router.send(from, new RdgaMessage.Members(joiner.ticket, offer(joiner, entry -> true)));
       entries.put(from, joiner);
@@ -95,9 +97,9 @@ final class MemberDirectory implements Program<RdgaMessage> {
     }
     // A node's messages keep their order, and it sends none between its leave and its next join.
     Entry sender = Objects.requireNonNull(entries.get(from));
-    if (signal instanceof RdgaMessage.Leave leave) {
+    if (message instanceof RdgaMessage.Leave leave) {
       release(sender, leave.children());
-    } else if (signal instanceof RdgaMessage.Parent report) {
+    } else if (message instanceof RdgaMessage.Parent report) {
       record(sender, report);
     } else {
       sender.hasAsked = true;
@@ -118,7 +120,7 @@ final class MemberDirectory implements Program<RdgaMessage> {
     Map<Ticket, Offer> ready = new HashMap<>();
     for (int i = 0; i < orphans.size(); i++) {
       Entry orphan = orphans.get(i);
-      if (i > 0 && protocol.restriction().isConstrained()) {
+      if (i > 0 && protocol.form().isConstrained()) {
         orphan.waitsFor = orphans.get(i - 1);
       } else {
         ready.put(orphan.ticket, offer(orphan, allowedFor(orphan)));
@@ -140,7 +142,7 @@ final class MemberDirectory implements Program<RdgaMessage> {
           child.parent = parent;
           child.tunnel = report.delay();
           parent.children.add(child);
-          if (protocol.restriction().isConstrained()) {
+          if (protocol.form().isConstrained()) {
             subtrees(List.of(child)).forEach(Entry::followParent);
           }
         });
@@ -171,7 +173,7 @@ final class MemberDirectory implements Program<RdgaMessage> {
 
   /** Who may be the parent of a member that has lost its own. */
   private Predicate<Entry> allowedFor(Entry orphan) {
-    if (protocol.restriction().candidates() == Rdga.Candidates.EARLIER) {
+    if (protocol.form().candidates() == Rdga.Candidates.EARLIER) {
       return entry -> entry.ticket.number() < orphan.ticket.number();
     }
     List<Entry> siblings = orphan.siblings;
@@ -180,14 +182,15 @@ final class MemberDirectory implements Program<RdgaMessage> {
       Set<Entry> barred = subtrees(siblings.subList(place, siblings.size()));
       return entry -> !barred.contains(entry);
     }
-    // Whoever hangs below another node's open choice could end up below this orphan.
+    // A member below another node that has yet to choose could end up below this orphan, so
+    // it is not offered.
     List<Entry> tops = new ArrayList<>(List.of(root));
     siblings.subList(0, place).stream().filter(e -> e.siblings.equals(siblings)).forEach(tops::add);
     return subtrees(tops)::contains;
   }
 
   private Offer offer(Entry chooser, Predicate<Entry> isAllowed) {
-    boolean isConstrained = protocol.restriction().isConstrained();
+    boolean isConstrained = protocol.form().isConstrained();
     List<Candidate> candidates = new ArrayList<>(entries.size());
     for (Entry entry : entries.values()) {
       if (isAllowed.test(entry) && !(isConstrained && entry.delay == UNKNOWN)) {
@@ -201,7 +204,10 @@ final class MemberDirectory implements Program<RdgaMessage> {
     return Optional.ofNullable(entries.get(ticket.node())).filter(e -> e.ticket.equals(ticket));
   }
 
-  /** These and all below them, parents first. Under the paper's rules, reports may hold a cycle. */
+  /**
+   * These members and their descendants, parents first. Under the paper's rules, the reports may
+   * form a cycle.
+   */
   private static Set<Entry> subtrees(List<Entry> tops) {
     Set<Entry> found = new LinkedHashSet<>();
     Deque<Entry> open = new ArrayDeque<>(tops);

@@ -25,7 +25,7 @@ final class RdgaNode implements Program<RdgaMessage> {
     LEAVING
   }
 
-  /** Hears what nodes do, in order to time and check it. It tells them nothing. */
+  /** Is told what the nodes do, in order to time and check it. The nodes learn nothing from it. */
   interface Witness {
     void askedToJoin(int node);
 
@@ -42,7 +42,7 @@ final class RdgaNode implements Program<RdgaMessage> {
   private final RdgaProtocol protocol;
   private final int source;
   private final Witness witness;
-  private final @Nullable MemberDirectory roster;
+  private final @Nullable MemberDirectory directory;
 
   /** The multicast routing table: whom this node forwards to. */
   private final List<Ticket> children = new ArrayList<>();
@@ -61,10 +61,10 @@ final class RdgaNode implements Program<RdgaMessage> {
     this.witness = witness;
     ticket = new Ticket(router.id(), 0);
     state = router.id() == source ? State.MEMBER : State.OUTSIDE;
-    roster = router.id() == source ? new MemberDirectory(router, protocol) : null;
+    directory = router.id() == source ? new MemberDirectory(router, protocol) : null;
   }
 
-  /** Takes the node's next request: a join and a leave by turns. */
+  /** Takes the node's next request. Its requests alternate between a join and a leave. */
   void request() {
     backlog++;
     startNextRequest();
@@ -88,21 +88,21 @@ final class RdgaNode implements Program<RdgaMessage> {
   }
 
   @Override
-  public void receive(int from, RdgaMessage signal) {
-    if (signal instanceof RdgaMessage.Members members) {
+  public void receive(int from, RdgaMessage message) {
+    if (message instanceof RdgaMessage.Members members) {
       takeOffer(members);
-    } else if (signal instanceof RdgaMessage.Attach attach) {
+    } else if (message instanceof RdgaMessage.Attach attach) {
       adopt(attach);
-    } else if (signal instanceof RdgaMessage.Detach detach) {
+    } else if (message instanceof RdgaMessage.Detach detach) {
       children.remove(detach.child());
-    } else if (signal instanceof RdgaMessage.Release release) {
+    } else if (message instanceof RdgaMessage.Release release) {
       depart(release.offers());
-    } else if (signal instanceof RdgaMessage.Rehome rehome) {
+    } else if (message instanceof RdgaMessage.Rehome rehome) {
       loseParent(rehome.child(), rehome.offer());
-    } else if (signal instanceof RdgaMessage.Refuse refuse) {
+    } else if (message instanceof RdgaMessage.Refuse refuse) {
       loseParent(refuse.child(), Optional.empty());
     } else {
-      Objects.requireNonNull(roster).receive(from, signal);
+      Objects.requireNonNull(directory).receive(from, message);
     }
   }
 
@@ -132,7 +132,10 @@ final class RdgaNode implements Program<RdgaMessage> {
     }
   }
 
-  /** Conditions 1 and 2 of section V. The source always meets the limit. */
+  /**
+   * Attaches to the cheapest candidate that keeps the delay within the limit (conditions 1 and 2 of
+   * section V). The source always meets the limit.
+   */
   private void choose(Offer offer) {
     RoutingTable table = router.table();
     Ticket best = offer.candidates().get(0).ticket();

@@ -16,7 +16,7 @@ import org.treesweep.tree.Trace;
  * @param gap the time between requests, in the user's units; without one, a request waits until no
  *     message is on its way
  */
-public record RdgaProtocol(Rdga restriction, Rules rules, Optional<BigDecimal> gap)
+public record RdgaProtocol(Rdga form, Rules rules, Optional<BigDecimal> gap)
     implements OverlayAlgorithm {
   public static final Parameter<BigDecimal> GAP =
       Parameter.decimal(
@@ -35,7 +35,7 @@ public record RdgaProtocol(Rdga restriction, Rules rules, Optional<BigDecimal> g
 
   /** Whether the source has to know the tree, and so is told of each choice (IV-B and V). */
   boolean reportsParents() {
-    return !restriction.equals(Rdga.PLAIN);
+    return !form.equals(Rdga.PLAIN);
   }
 
   @Override

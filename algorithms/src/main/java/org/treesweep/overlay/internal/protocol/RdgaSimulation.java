@@ -28,7 +28,7 @@ final class RdgaSimulation implements Overlay, RdgaNode.Witness {
   private final RdgaProtocol.Rules rules;
   private final OptionalLong gap;
   private final Simulation<RdgaMessage, RdgaNode> simulation;
-  private final RequestTimes stopwatch;
+  private final RequestTimes times;
 
   /** For the search for a cycle: where each node was reached from, and in which search. */
   private final int[] reachedFrom;
@@ -45,7 +45,7 @@ final class RdgaSimulation implements Overlay, RdgaNode.Witness {
     topology = routes.topology();
     rules = protocol.rules();
     gap = protocol.gap().stream().mapToLong(this::ticks).findFirst();
-    stopwatch = new RequestTimes(topology.nodes());
+    times = new RequestTimes(topology.nodes());
     reachedFrom = new int[topology.nodes()];
     reachedIn = new long[topology.nodes()];
     queue = new int[topology.nodes()];
@@ -94,28 +94,28 @@ final class RdgaSimulation implements Overlay, RdgaNode.Witness {
     if (delays.size() != simulation.programs().stream().filter(RdgaNode::isMember).count()) {
       throw new IllegalStateException("The protocol stalled with members that are not on the tree");
     }
-    return stopwatch.report(tunnels.outcome().with(simulation.traffic()));
+    return times.report(tunnels.outcome().with(simulation.traffic()));
   }
 
   @Override
   public void askedToJoin(int node) {
-    stopwatch.askedToJoin(node, simulation.now());
+    times.askedToJoin(node, simulation.now());
   }
 
   @Override
   public void askedToLeave(int node) {
-    stopwatch.askedToLeave(node, simulation.now());
+    times.askedToLeave(node, simulation.now());
   }
 
   @Override
   public void released(int node, List<Ticket> children) {
-    stopwatch.released(node, children.stream().filter(this::isMember).toList());
+    times.released(node, children.stream().filter(this::isMember).toList());
   }
 
   @Override
   public void linked(int parent, Ticket child) {
     if (isMember(child)) {
-      stopwatch.linked(child.node(), simulation.now());
+      times.linked(child.node(), simulation.now());
     }
     if (reaches(child.node(), parent)) {
       Deque<String> cycle = new ArrayDeque<>();
@@ -147,8 +147,8 @@ final class RdgaSimulation implements Overlay, RdgaNode.Witness {
   }
 
   /**
-   * A leave makes each other member choose once at most, in five messages; a refusal of one of
-   * them, in six. The limit is over twice that.
+   * Fails a run that sends too many messages. A leave makes each other member choose at most once,
+   * which takes five messages, or six after a refusal. The limit is over twice that.
    */
   private void count() {
     if (++messages / requests > 32L * topology.nodes()) {

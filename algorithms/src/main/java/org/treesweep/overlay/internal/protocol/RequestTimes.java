@@ -9,7 +9,7 @@ import org.treesweep.overlay.Overlay;
 import org.treesweep.overlay.internal.protocol.RdgaMessage.Ticket;
 import org.treesweep.tree.Outcome;
 
-/** Times a protocol's joins and rearrangements from outside the nodes. */
+/** Measures how long the protocol's joins and rearrangements take, from outside the nodes. */
 final class RequestTimes {
   /** When each node made its last request. */
   private final long[] askedAt;
@@ -30,7 +30,10 @@ final class RequestTimes {
     }
   }
 
-  /** A request's wait for new links. It counts from its first, and lasts until its last. */
+  /**
+   * The time that a request waits for its new links. It is counted once the first is there, and
+   * lasts until the last is.
+   */
   private static final class Wait {
     final Mean mean;
     long countedUpTo;

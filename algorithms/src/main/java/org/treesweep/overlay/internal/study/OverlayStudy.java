@@ -29,7 +29,10 @@ import org.treesweep.study.internal.BuiltInStudy;
 import org.treesweep.tree.Request;
 import org.treesweep.tree.Trace;
 
-/** Aharoni and Cohen, IV-B: a group hovers about a density, and its last tree is measured. */
+/**
+ * The {@code overlay} study (Aharoni and Cohen, IV-B). Members come and go so that the group stays
+ * near a density, and the tree after the last event is measured.
+ */
 public final class OverlayStudy extends BuiltInStudy<OverlayAlgorithm, OverlayRow> {
   private static final Parameter<BigDecimal> DENSITY = Parameter.share("density", "group density");
   private static final Parameter<Integer> EVENTS =
@@ -108,7 +111,7 @@ public final class OverlayStudy extends BuiltInStudy<OverlayAlgorithm, OverlayRo
       }
     }
 
-    /** Null if the run closed a cycle. */
+    /** Runs an algorithm through the trial's requests. Null if a protocol closed a cycle. */
     private Overlay.@Nullable Report serve(Trial trial, Entrant<OverlayAlgorithm> entrant) {
       Overlay overlay = entrant.algorithm().start(trial.network(), source(trial), Trace.NONE);
       try {

@@ -1,8 +1,9 @@
 package org.treesweep.rendezvous.internal.algorithms;
 
 /**
- * The best set offered so far. Floating point only rules out sets that lose by more than rounding
- * can explain; {@link CandidateSubset#beats} decides all near cases, so the winner is exact.
+ * Keeps the best of the subsets that a search has offered. Floating point only rules out sets that
+ * lose by more than rounding can explain; {@link CandidateSubset#beats} decides all near cases, so
+ * the winner is exact.
  *
  * <p>Loads are measured in units of the first set's peak. Its score is then between 1 and the
  * number of links for any exponent, and a score that overflows has lost.
@@ -14,10 +15,10 @@ final class BestSubset {
    */
   static final double SLACK = 1e-8;
 
-  /** Above all that underflow can take from a score. */
+  /** More than underflow can take from any score. */
   private static final double TINY = 1e-200;
 
-  private final Submatrix contest;
+  private final Submatrix matrix;
   private final CandidateSubset first;
 
   /** The load that one crossing puts on each link. */
@@ -27,13 +28,13 @@ final class BestSubset {
   private double score;
 
   BestSubset(CandidateSubset start) {
-    contest = start.contest();
+    matrix = start.matrix();
     first = start.copy();
     double peak = first.greatestLoad();
     double scale = peak > 0 ? first.size() / peak : 1;
-    unit = new double[contest.links()];
+    unit = new double[matrix.links()];
     for (int link = 0; link < unit.length; link++) {
-      unit[link] = contest.cost(link) * scale;
+      unit[link] = matrix.cost(link) * scale;
     }
     best = first;
     score = estimate(first);
@@ -63,7 +64,7 @@ final class BestSubset {
   }
 
   /** The best set. Not a copy. */
-  CandidateSubset best() {
+  CandidateSubset subset() {
     return best;
   }
 
@@ -84,7 +85,7 @@ final class BestSubset {
   /** Offers the set with one candidate added or removed, and leaves the set as it was. */
   void offerToggled(CandidateSubset set, int candidate) {
     int sign = set.has(candidate) ? -1 : 1;
-    if (!rulesOut(estimate(set, contest.row(candidate), sign), 0)) {
+    if (!rulesOut(estimate(set, matrix.row(candidate), sign), 0)) {
       set.toggle(candidate);
       offer(set);
       set.toggle(candidate);
@@ -97,8 +98,9 @@ final class BestSubset {
   }
 
   /**
-   * For each link y^a u^b, where y is the first set's load on it and u that of one crossing. The
-   * searches' lower bounds touch the score at the first set, and are made of these.
+   * For each link the value y^a * u^b, where y is the first set's load on it and u the load of one
+   * crossing. The searches build their lower bounds from these values, and the bounds are exact at
+   * the first set.
    */
   double[] weights(int a, int b) {
     double[] weights = new double[unit.length];
@@ -111,13 +113,13 @@ final class BestSubset {
   }
 
   private double estimate(CandidateSubset set) {
-    return estimate(set, contest.row(0), 0);
+    return estimate(set, matrix.row(0), 0);
   }
 
   /** The score of the set with a row added {@code times} times. */
   private double estimate(CandidateSubset set, int[] row, int times) {
     double share = 1.0 / (set.size() + times);
-    int exponent = contest.exponent();
+    int exponent = matrix.exponent();
     double sum = 0;
     for (int link = 0; link < unit.length; link++) {
       sum += power(unit[link] * share * (set.crossings(link) + (long) times * row[link]), exponent);

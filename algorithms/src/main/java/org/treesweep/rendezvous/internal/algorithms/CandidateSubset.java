@@ -6,31 +6,33 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Some of a contest's candidates with the sum of their rows, which follows each change. */
+/**
+ * A subset of the candidates of a {@link Submatrix}, with the sum of their rows kept up to date.
+ */
 final class CandidateSubset {
-  private final Submatrix contest;
+  private final Submatrix matrix;
   private final BitSet members;
   private final long[] crossings;
   private int size;
 
   /** The empty set. */
-  CandidateSubset(Submatrix contest) {
-    this(contest, new BitSet(), new long[contest.links()]);
+  CandidateSubset(Submatrix matrix) {
+    this(matrix, new BitSet(), new long[matrix.links()]);
   }
 
-  private CandidateSubset(Submatrix contest, BitSet members, long[] crossings) {
-    this.contest = contest;
+  private CandidateSubset(Submatrix matrix, BitSet members, long[] crossings) {
+    this.matrix = matrix;
     this.members = members;
     this.crossings = crossings;
     size = members.cardinality();
   }
 
   CandidateSubset copy() {
-    return new CandidateSubset(contest, (BitSet) members.clone(), crossings.clone());
+    return new CandidateSubset(matrix, (BitSet) members.clone(), crossings.clone());
   }
 
-  Submatrix contest() {
-    return contest;
+  Submatrix matrix() {
+    return matrix;
   }
 
   int size() {
@@ -50,7 +52,7 @@ final class CandidateSubset {
   double greatestLoad() {
     double greatest = 0;
     for (int link = 0; link < crossings.length; link++) {
-      double load = (double) crossings[link] * contest.cost(link);
+      double load = (double) crossings[link] * matrix.cost(link);
       // Math.max is slower, for the sake of NaN.
       if (load > greatest) {
         greatest = load;
@@ -64,7 +66,7 @@ final class CandidateSubset {
     members.flip(candidate);
     int sign = members.get(candidate) ? 1 : -1;
     size += sign;
-    int[] row = contest.row(candidate);
+    int[] row = matrix.row(candidate);
     for (int link = 0; link < row.length; link++) {
       crossings[link] += (long) sign * row[link];
     }
@@ -73,11 +75,14 @@ final class CandidateSubset {
   /** The members by their numbers in the topology. */
   BitSet nodes() {
     BitSet nodes = new BitSet();
-    members.stream().forEach(candidate -> nodes.set(contest.node(candidate)));
+    members.stream().forEach(candidate -> nodes.set(matrix.node(candidate)));
     return nodes;
   }
 
-  /** The least score wins, exactly. A tie goes to the larger set, then to the first sorted list. */
+  /**
+   * Whether this set has the lower score, compared exactly. A tie goes to the larger set, and then
+   * to the one with the lowest candidate that the other lacks.
+   */
   boolean beats(CandidateSubset other) {
     int order = compareScores(other);
     if (order != 0) {
@@ -91,10 +96,13 @@ final class CandidateSubset {
     return !apart.isEmpty() && members.get(apart.nextSetBit(0));
   }
 
-  /** Inequality (1), as the sign of the sum of (M a)^n less the sum of (N b)^n. */
+  /**
+   * Inequality (1) without its fractions: compares the sum of (M a)^n with the sum of (N b)^n,
+   * where this set has N members and the summed loads a, and the other has M and b.
+   */
   private int compareScores(CandidateSubset other) {
     double largest = Math.max(greatestLoad(), other.greatestLoad());
-    double bound = BestSubset.power(largest * Math.max(size, other.size), contest.exponent());
+    double bound = BestSubset.power(largest * Math.max(size, other.size), matrix.exponent());
     if (bound * crossings.length > 0x1p62) {
       return compareHugeScores(other);
     }
@@ -104,9 +112,9 @@ final class CandidateSubset {
   private long powerSum(int factor) {
     long sum = 0;
     for (int link = 0; link < crossings.length; link++) {
-      long base = crossings[link] * factor * contest.cost(link);
+      long base = crossings[link] * factor * matrix.cost(link);
       long power = base;
-      for (int i = 1; base > 1 && i < contest.exponent(); i++) {
+      for (int i = 1; base > 1 && i < matrix.exponent(); i++) {
         power *= base;
       }
       sum += power;
@@ -121,14 +129,14 @@ final class CandidateSubset {
       long mine = Math.multiplyExact(crossings[link], other.size);
       long theirs = Math.multiplyExact(other.crossings[link], size);
       if (mine != theirs) {
-        BigInteger cost = BigInteger.valueOf(contest.cost(link));
+        BigInteger cost = BigInteger.valueOf(matrix.cost(link));
         terms.merge(cost.multiply(BigInteger.valueOf(mine)), 1, Integer::sum);
         terms.merge(cost.multiply(BigInteger.valueOf(theirs)), -1, Integer::sum);
       }
     }
     terms.remove(BigInteger.ZERO);
     terms.values().removeIf(times -> times == 0);
-    return terms.isEmpty() ? 0 : sign(terms, contest.exponent());
+    return terms.isEmpty() ? 0 : sign(terms, matrix.exponent());
   }
 
   /** The sign of the sum of times * base^exponent, in whole numbers if rounding could turn it. */

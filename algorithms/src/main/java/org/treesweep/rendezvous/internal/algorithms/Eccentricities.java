@@ -3,7 +3,7 @@ package org.treesweep.rendezvous.internal.algorithms;
 import java.util.Arrays;
 import org.treesweep.routing.Routes;
 
-/** For each node, the most hops of any node's route to it. */
+/** The eccentricity of each node: the most hops that any node's route to it has. */
 public final class Eccentricities {
   private final int[] hops;
   private final int radius;

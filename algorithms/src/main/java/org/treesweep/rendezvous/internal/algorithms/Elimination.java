@@ -11,9 +11,9 @@ import org.treesweep.graph.DisjointSets;
 import org.treesweep.graph.Topology;
 
 /**
- * Font and Mlynek, Fig. 2. Each remaining node names the best subset of itself and its neighbours.
- * The nodes that nobody names are eliminated, and form a level. When a round eliminates none, the
- * best subset of the rest is the top level.
+ * Font and Mlynek's method for ranking candidate RPs (Fig. 2). Each remaining node names the best
+ * subset of itself and its neighbours. The nodes that nobody names are eliminated, and form a
+ * level. When a round eliminates none, the best subset of the rest is the top level.
  */
 public final class Elimination {
   private final RpInstance instance;
@@ -90,7 +90,8 @@ public final class Elimination {
         islands.union(topology.low(link), topology.high(link));
       }
     }
-    // What a step onto each island reaches. A remaining node is an island that reaches itself.
+    // For each island, the remaining nodes that touch it. A remaining node counts as an
+    // island that touches only itself.
     BitSet[] reached = new BitSet[topology.nodes()];
     Arrays.setAll(reached, node -> new BitSet());
     int[] nodes = remaining.stream().toArray();

@@ -1,7 +1,7 @@
 package org.treesweep.rendezvous.internal.algorithms;
 
 /**
- * The best of all non-empty subsets.
+ * Finds the best of all non-empty subsets of some candidates.
  *
  * <p>For any loads x and y, x^n >= (n-1) y^(n-2) x^2 - (n-2) y^(n-1) x, with equality if x = y or n
  * = 2. With y the loads of a good set, the sum of that bound over the links is a quadratic form in
@@ -16,7 +16,7 @@ public final class ExactSubsetSearch {
   private static final int FEW = 6;
 
   private final int count;
-  private final BestSubset leader;
+  private final BestSubset best;
 
   /** The terms of the bound: for each pair, the lower one first, and for each candidate. */
   private final double[][] quadratic;
@@ -29,30 +29,30 @@ public final class ExactSubsetSearch {
   private final CandidateSubset last;
   private int lastMembers;
 
-  private ExactSubsetSearch(Submatrix contest) {
-    count = contest.candidates();
-    leader =
+  private ExactSubsetSearch(Submatrix matrix) {
+    count = matrix.candidates();
+    best =
         new BestSubset(
             count <= FEW
-                ? LocalSubsetSearch.bestNode(contest)
-                : LocalSubsetSearch.fromBestNode(contest));
-    last = new CandidateSubset(contest);
-    int exponent = contest.exponent();
-    double[] curvature = leader.weights(exponent - 2, 2);
-    double[] gradient = leader.weights(exponent - 1, 1);
-    double[] weighted = new double[contest.links()];
+                ? LocalSubsetSearch.bestNode(matrix)
+                : LocalSubsetSearch.fromBestNode(matrix));
+    last = new CandidateSubset(matrix);
+    int exponent = matrix.exponent();
+    double[] curvature = best.weights(exponent - 2, 2);
+    double[] gradient = best.weights(exponent - 1, 1);
+    double[] weighted = new double[matrix.links()];
     quadratic = new double[count][count];
     linear = new double[count];
     gains = new double[count + 1][count];
     for (int u = 0; u < count; u++) {
-      int[] row = contest.row(u);
+      int[] row = matrix.row(u);
       for (int link = 0; link < row.length; link++) {
         weighted[link] = (exponent - 1) * curvature[link] * row[link];
       }
-      linear[u] = (exponent - 2) * contest.dot(u, gradient);
-      gains[0][u] = contest.dot(u, weighted);
+      linear[u] = (exponent - 2) * matrix.dot(u, gradient);
+      gains[0][u] = matrix.dot(u, weighted);
       for (int v = u + 1; v < count; v++) {
-        quadratic[u][v] = 2 * contest.dot(v, weighted);
+        quadratic[u][v] = 2 * matrix.dot(v, weighted);
       }
     }
   }
@@ -62,13 +62,13 @@ public final class ExactSubsetSearch {
     return candidates <= MOST_CANDIDATES;
   }
 
-  static CandidateSubset best(Submatrix contest) {
-    if (!isFeasible(contest.candidates())) {
-      throw new IllegalArgumentException(contest.candidates() + " candidates are too many");
+  static CandidateSubset best(Submatrix matrix) {
+    if (!isFeasible(matrix.candidates())) {
+      throw new IllegalArgumentException(matrix.candidates() + " candidates are too many");
     }
-    ExactSubsetSearch search = new ExactSubsetSearch(contest);
+    ExactSubsetSearch search = new ExactSubsetSearch(matrix);
     search.extend(0, 0, 0, 0);
-    return search.leader.best();
+    return search.best.subset();
   }
 
   /** Visits each subset that adds later candidates to {@code members}, whose terms are given. */
@@ -79,7 +79,7 @@ public final class ExactSubsetSearch {
     for (int u = Integer.SIZE - Integer.numberOfLeadingZeros(members); u < count; u++) {
       double plus = quadraticSum + gain[u];
       double minus = linearSum + linear[u];
-      if (!leader.rulesOut(plus * share * share, minus * share)) {
+      if (!best.rulesOut(plus * share * share, minus * share)) {
         offer(members | 1 << u);
       }
       if (u + 1 < count) {
@@ -96,6 +96,6 @@ public final class ExactSubsetSearch {
       last.toggle(Integer.numberOfTrailingZeros(changes));
     }
     lastMembers = members;
-    leader.offer(last);
+    best.offer(last);
   }
 }

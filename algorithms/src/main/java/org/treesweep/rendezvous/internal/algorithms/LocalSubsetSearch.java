@@ -1,8 +1,9 @@
 package org.treesweep.rendezvous.internal.algorithms;
 
 /**
- * Moves to the best set within one addition, removal or swap, until the set itself is best. It
- * starts once from the best single node and once from all candidates, and keeps the better end.
+ * Finds a good subset where there are too many candidates to try all. It moves to the best set
+ * within one addition, removal or swap, until the set itself is best. It starts once from the best
+ * single node and once from all candidates, and keeps the better end.
  *
  * <p>A move is scored by adding or taking away one row. Most moves need no score at all: x^n lies
  * above its tangent at the present load y, n y^(n-1) x - (n-1) y^n, and summed over the links that
@@ -10,7 +11,7 @@ package org.treesweep.rendezvous.internal.algorithms;
  */
 final class LocalSubsetSearch {
   private final CandidateSubset set;
-  private final BestSubset leader;
+  private final BestSubset best;
   private final int exponent;
   private final double[] slopes;
 
@@ -20,19 +21,19 @@ final class LocalSubsetSearch {
   private final int[] others;
   private final double total;
 
-  /** One step from {@code from}. */
+  /** Prepares one step from the set {@code from}. */
   private LocalSubsetSearch(CandidateSubset from) {
-    Submatrix contest = from.contest();
+    Submatrix matrix = from.matrix();
     set = from.copy();
-    leader = new BestSubset(from);
-    exponent = contest.exponent();
-    double[] gradient = leader.weights(exponent - 1, 1);
-    slopes = new double[contest.candidates()];
+    best = new BestSubset(from);
+    exponent = matrix.exponent();
+    double[] gradient = best.weights(exponent - 1, 1);
+    slopes = new double[matrix.candidates()];
     members = new int[from.size()];
     others = new int[slopes.length - from.size()];
     int[] order = new int[slopes.length];
     for (int candidate = 0; candidate < slopes.length; candidate++) {
-      slopes[candidate] = contest.dot(candidate, gradient);
+      slopes[candidate] = matrix.dot(candidate, gradient);
       int at = candidate;
       for (; at > 0 && slopes[order[at - 1]] > slopes[candidate]; at--) {
         order[at] = order[at - 1];
@@ -53,39 +54,39 @@ final class LocalSubsetSearch {
     total = sum;
   }
 
-  static CandidateSubset best(Submatrix contest) {
-    CandidateSubset all = new CandidateSubset(contest);
-    for (int candidate = 0; candidate < contest.candidates(); candidate++) {
+  static CandidateSubset best(Submatrix matrix) {
+    CandidateSubset all = new CandidateSubset(matrix);
+    for (int candidate = 0; candidate < matrix.candidates(); candidate++) {
       all.toggle(candidate);
     }
-    CandidateSubset grown = fromBestNode(contest);
+    CandidateSubset grown = fromBestNode(matrix);
     CandidateSubset shrunk = descend(all);
     return shrunk.beats(grown) ? shrunk : grown;
   }
 
   /** The end of the descent from the best single node. */
-  static CandidateSubset fromBestNode(Submatrix contest) {
-    return descend(bestNode(contest));
+  static CandidateSubset fromBestNode(Submatrix matrix) {
+    return descend(bestNode(matrix));
   }
 
-  static CandidateSubset bestNode(Submatrix contest) {
-    CandidateSubset single = new CandidateSubset(contest);
+  static CandidateSubset bestNode(Submatrix matrix) {
+    CandidateSubset single = new CandidateSubset(matrix);
     single.toggle(0);
-    BestSubset leader = new BestSubset(single);
-    for (int candidate = 1; candidate < contest.candidates(); candidate++) {
+    BestSubset best = new BestSubset(single);
+    for (int candidate = 1; candidate < matrix.candidates(); candidate++) {
       single.toggle(candidate - 1);
       single.toggle(candidate);
-      leader.offer(single);
+      best.offer(single);
     }
-    return leader.best();
+    return best.subset();
   }
 
   private static CandidateSubset descend(CandidateSubset start) {
-    BestSubset leader = new LocalSubsetSearch(start).step();
-    while (leader.hasChanged()) {
-      leader = new LocalSubsetSearch(leader.best()).step();
+    BestSubset best = new LocalSubsetSearch(start).step();
+    while (best.hasChanged()) {
+      best = new LocalSubsetSearch(best.subset()).step();
     }
-    return leader.best();
+    return best.subset();
   }
 
   private BestSubset step() {
@@ -93,7 +94,7 @@ final class LocalSubsetSearch {
       if (isHopeless(total - slopes[members[i]], members.length - 1)) {
         break;
       }
-      leader.offerToggled(set, members[i]);
+      best.offerToggled(set, members[i]);
     }
     offerAdditions(total);
     for (int i = 0; others.length > 0 && i < members.length; i++) {
@@ -105,7 +106,7 @@ final class LocalSubsetSearch {
       offerAdditions(rest);
       set.toggle(members[i]);
     }
-    return leader;
+    return best;
   }
 
   /** Offers the set, whose slopes add up to {@code sum}, with each of the others. */
@@ -114,12 +115,12 @@ final class LocalSubsetSearch {
       if (isHopeless(sum + slopes[other], set.size() + 1)) {
         break;
       }
-      leader.offerToggled(set, other);
+      best.offerToggled(set, other);
     }
   }
 
-  /** The tangent bound for a set of this size whose slopes add up to {@code sum}. */
+  /** Whether the tangent bound rules out a set of this size whose slopes add up to {@code sum}. */
   private boolean isHopeless(double sum, int size) {
-    return leader.rulesOut(exponent * sum / size, (exponent - 1) * total / members.length);
+    return best.rulesOut(exponent * sum / size, (exponent - 1) * total / members.length);
   }
 }

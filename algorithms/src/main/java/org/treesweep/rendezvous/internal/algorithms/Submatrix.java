@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.treesweep.graph.Topology;
 
 /**
- * One search's part of the broadcast matrix, with its candidates numbered from 0 in ascending
- * order. A link that costs nothing, or that all of these candidates load alike, adds the same to
- * every set's score and is left out.
+ * The part of the broadcast matrix that one search for the best subset needs, with its candidates
+ * numbered from 0 in ascending order. A link that costs nothing, or that all of these candidates
+ * load alike, adds the same to every set's score and is left out.
  */
 final class Submatrix {
   private final int[] nodes;

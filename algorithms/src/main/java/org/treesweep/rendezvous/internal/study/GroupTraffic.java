@@ -14,8 +14,9 @@ import org.treesweep.routing.Routes;
 import org.treesweep.tree.Delays;
 
 /**
- * Random groups on a network. PIM's hash maps each to an RP. Every source sends one packet along
- * its route to the RP, which sends it down the shared tree: the union of the members' routes.
+ * Measures the traffic of random groups through a set of RPs. PIM's hash maps each group to an RP.
+ * Every source sends one packet along its route to the RP, which sends it down the shared tree: the
+ * union of the members' routes.
  */
 record GroupTraffic(Routes routes, PimHash hash, List<Ipv4> addresses, List<Group> groups) {
   /** 239.0.0.0/8, the administratively scoped groups. */
@@ -54,9 +55,9 @@ record GroupTraffic(Routes routes, PimHash hash, List<Ipv4> addresses, List<Grou
   }
 
   /**
-   * What the groups meet.
+   * The measures of the groups' traffic.
    *
-   * @param loads for each packet sent
+   * @param loads each link's load for one packet sent, in the user's units
    * @param delays from a source through the RP to another member
    * @param imbalance the busiest RP's groups over an even share
    */

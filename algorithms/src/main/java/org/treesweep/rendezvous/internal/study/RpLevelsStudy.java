@@ -14,7 +14,10 @@ import org.treesweep.study.Rows;
 import org.treesweep.study.Trial;
 import org.treesweep.study.internal.BuiltInStudy;
 
-/** Table I of Font and Mlynek: a row for each priority level, with its nodes. */
+/**
+ * The {@code rp-levels} study (Font and Mlynek, Table I), which has a row for each priority level,
+ * with its nodes.
+ */
 public final class RpLevelsStudy extends BuiltInStudy<RpSelector, RpLevelsStudy.Row> {
   private final Function<RpProblem, RpInstance> instanceOf;
 
@@ -25,7 +28,7 @@ public final class RpLevelsStudy extends BuiltInStudy<RpSelector, RpLevelsStudy.
     }
   }
 
-  /** Takes the way to a problem's internal side, which only the family's package knows. */
+  /** Takes the function that gives a problem's internal side, which the contract hides. */
   public RpLevelsStudy(Function<RpProblem, RpInstance> instanceOf) {
     super(
         "rp-levels",

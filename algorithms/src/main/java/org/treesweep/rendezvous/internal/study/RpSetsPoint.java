@@ -18,7 +18,7 @@ import org.treesweep.study.TooSmallException;
 import org.treesweep.study.Trial;
 import org.treesweep.study.internal.BuiltInStudy;
 
-/** One point of {@link RpSetsStudy}. */
+/** The trials of one point of the {@code rp-sets} study. */
 record RpSetsPoint(
     RpSettings settings,
     int groups,

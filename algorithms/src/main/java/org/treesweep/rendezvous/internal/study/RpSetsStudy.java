@@ -27,7 +27,10 @@ import org.treesweep.study.Column;
 import org.treesweep.study.Entrant;
 import org.treesweep.study.internal.BuiltInStudy;
 
-/** The RP set of Font and Mlynek's method against simpler choices, by the model and by traffic. */
+/**
+ * The {@code rp-sets} study. It compares the RP set of Font and Mlynek's method with simpler
+ * choices, both by the paper's model of link loads and under the traffic of random groups.
+ */
 public final class RpSetsStudy extends BuiltInStudy<RpSelector, RpSetsStudy.Row> {
   private static final Parameter<Integer> GROUPS =
       Parameter.integer("groups", "groups in the traffic test", 0, 1_000_000).orElse("500");
@@ -38,7 +41,7 @@ public final class RpSetsStudy extends BuiltInStudy<RpSelector, RpSetsStudy.Row>
   private final Function<RpProblem, RpInstance> instanceOf;
 
   /**
-   * What one selector's levels come to.
+   * The measures of one selector's levels.
    *
    * @param failed the traffic once the top level's best RP has withdrawn
    */
@@ -88,7 +91,7 @@ public final class RpSetsStudy extends BuiltInStudy<RpSelector, RpSetsStudy.Row>
     }
   }
 
-  /** Takes the way to a problem's internal side, which only the family's package knows. */
+  /** Takes the function that gives a problem's internal side, which the contract hides. */
   public RpSetsStudy(Function<RpProblem, RpInstance> instanceOf) {
     super(
         "rp-sets",

@@ -14,7 +14,10 @@ import org.treesweep.settings.Settings;
 import org.treesweep.study.TooSmallException;
 import org.treesweep.study.Trial;
 
-/** What both studies need to pose a problem. Hosts and candidates are drawn independently. */
+/**
+ * The settings from which both rendezvous studies pose a trial's problem. Hosts and candidates are
+ * drawn independently.
+ */
 record RpSettings(
     int exponent, Count hosts, Count candidates, Function<RpProblem, RpInstance> instanceOf) {
   static final Parameter<Count> HOSTS = Parameter.count("hosts", "nodes with hosts").orElse("100%");

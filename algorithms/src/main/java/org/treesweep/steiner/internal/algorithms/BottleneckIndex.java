@@ -5,10 +5,11 @@ import java.util.function.IntUnaryOperator;
 import org.treesweep.graph.DisjointSets;
 
 /**
- * The longest edge on the path between two nodes of a tree, in constant time.
+ * Finds the longest edge on the path between two nodes of a tree, in constant time.
  *
- * <p>Joining the edges shortest first, and each time setting the two parts' rows of nodes end to
- * end, gives one row. The bottleneck of two nodes is the latest join between their places in it.
+ * <p>The nodes are laid out in one row by joining the edges shortest first, and each time setting
+ * the rows of the two parts end to end. The longest edge between two nodes is then the latest join
+ * between their places in that row.
  */
 public final class BottleneckIndex {
   private final int[] place;

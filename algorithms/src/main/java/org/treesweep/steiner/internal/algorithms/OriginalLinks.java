@@ -5,7 +5,10 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The links of the original problem that something in a reduced one stands for. Immutable. */
+/**
+ * The links of the original problem that a link or a tree of a reduced problem stands for: a single
+ * link, or the union of two such sets.
+ */
 public record OriginalLinks(
     int link, @Nullable OriginalLinks first, @Nullable OriginalLinks second) {
   static final OriginalLinks NOTHING = new OriginalLinks(-1, null, null);

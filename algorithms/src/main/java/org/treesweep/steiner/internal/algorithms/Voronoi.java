@@ -5,7 +5,10 @@ import org.treesweep.graph.DisjointSets;
 import org.treesweep.graph.NodeHeap;
 import org.treesweep.graph.Topology;
 
-/** Each node's nearest source, which is its base, and a shortest path to it. O(m log n). */
+/**
+ * The Voronoi regions of some sources: each node's nearest source, called its base, and a shortest
+ * path to it. O(m log n).
+ */
 public final class Voronoi {
   public static final int NONE = -1;
 

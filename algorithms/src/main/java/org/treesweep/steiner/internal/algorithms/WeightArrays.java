@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.treesweep.graph.Topology;
 
-/** Weights of links in an array, which a heuristic may set apart from their costs. */
+/**
+ * Makes and sums arrays of link weights. A heuristic may search under other weights than the costs.
+ */
 public final class WeightArrays {
   private WeightArrays() {}
 

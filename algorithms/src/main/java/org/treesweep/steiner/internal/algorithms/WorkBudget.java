@@ -6,8 +6,8 @@ import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 
 /**
- * Work that may still be done, in steps of about one visit to a link. It never reads the clock, so
- * a search ends at the same place on every machine.
+ * The work that a search may still do, in steps of about one visit to a link. It never reads the
+ * clock, so a search ends at the same place on every machine.
  */
 public final class WorkBudget {
   private static final long STEPS_PER_UNIT = 1_000_000;

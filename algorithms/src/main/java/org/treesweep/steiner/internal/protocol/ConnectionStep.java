@@ -11,7 +11,7 @@ import org.treesweep.simulation.Router;
  */
 final class ConnectionStep {
   private final Router<SphMessage> router;
-  private final FragmentMembership place;
+  private final FragmentMembership membership;
   private final DiscoveryStep discovery;
   private final List<Arrival> waiting = new ArrayList<>();
   private @Nullable Reservation reservation;
@@ -21,13 +21,16 @@ final class ConnectionStep {
   private record Reservation(
       int previous, SphMessage.Connect connect, DiscoveryStep.Survey survey) {}
 
-  ConnectionStep(Router<SphMessage> router, FragmentMembership place, DiscoveryStep discovery) {
+  ConnectionStep(
+      Router<SphMessage> router, FragmentMembership membership, DiscoveryStep discovery) {
     this.router = router;
-    this.place = place;
+    this.membership = membership;
     this.discovery = discovery;
   }
 
-  /** A status that finds no reservation has reached the head. */
+  /**
+   * Handles a message on a path. A status that finds no reservation here has come back to the head.
+   */
   void receive(int from, SphMessage.OnPath message) {
     if (message instanceof SphMessage.Connect connect) {
       onConnect(from, connect);
@@ -42,16 +45,16 @@ final class ConnectionStep {
 
   private void onConnect(int from, SphMessage.Connect connect) {
     int leader = connect.active().index();
-    if (connect.active().holds(place.home())) {
+    if (connect.active().holds(membership.home())) {
       if (connect.head() != router.id()) {
         router.sendOverLink(from, new SphMessage.Release());
       }
       forward(connect.from(router.id()));
-    } else if (connect.merged().holds(place.home())) {
-      place.link(from, connect.merged());
+    } else if (connect.merged().holds(membership.home())) {
+      membership.link(from, connect.merged());
       router.sendOverLink(
           from, new SphMessage.Connected(connect.merged(), connect.head(), router.id(), null));
-    } else if (place.home() == FragmentMembership.NOWHERE && reservation == null) {
+    } else if (membership.home() == FragmentMembership.NOWHERE && reservation == null) {
       DiscoveryStep.Survey survey =
           discovery.survey(connect.merged()).queryWithin(connect.radius());
       reservation = new Reservation(from, connect, survey);
@@ -66,14 +69,14 @@ final class ConnectionStep {
   }
 
   private void onConnected(int from, SphMessage.Connected path) {
-    place.link(from, path.merged());
+    membership.link(from, path.merged());
     Reservation held = reservation;
     if (held == null) {
       router.send(path.merged().index(), new SphMessage.Status(path));
       return;
     }
-    place.settle(path.merged().index());
-    place.link(held.previous(), path.merged());
+    membership.settle(path.merged().index());
+    membership.link(held.previous(), path.merged());
     Fragment merged = path.merged().through(router);
     held.survey()
         .then(

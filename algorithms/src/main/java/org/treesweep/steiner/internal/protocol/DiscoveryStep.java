@@ -10,7 +10,7 @@ import org.treesweep.simulation.Router;
 /** One node's part in the discovery step (Bauer and Varma, 2.1.2 and figure 5). */
 final class DiscoveryStep {
   private final Router<SphMessage> router;
-  private final FragmentMembership place;
+  private final FragmentMembership membership;
   private final Map<Integer, Survey> open = new HashMap<>();
   private int tickets;
 
@@ -23,9 +23,9 @@ final class DiscoveryStep {
    */
   record Sweep(Fragment fragment, long radius, int size) {}
 
-  DiscoveryStep(Router<SphMessage> router, FragmentMembership place) {
+  DiscoveryStep(Router<SphMessage> router, FragmentMembership membership) {
     this.router = router;
-    this.place = place;
+    this.membership = membership;
   }
 
   /** Begins to look for the fragment nearest to the given one. */
@@ -37,10 +37,11 @@ final class DiscoveryStep {
 
   void receive(int from, SphMessage.OfDiscovery message) {
     if (message instanceof SphMessage.Query query) {
-      router.send(from, new SphMessage.Answer(query.ticket(), place.index(), place.home()));
+      router.send(
+          from, new SphMessage.Answer(query.ticket(), membership.index(), membership.home()));
     } else if (message instanceof SphMessage.Answer answer) {
       Survey survey = Objects.requireNonNull(open.get(answer.ticket()));
-      survey.hear(survey.sighting(from, answer));
+      survey.hear(survey.nearby(from, answer));
     } else if (message instanceof SphMessage.Discover discover) {
       survey(discover.sweep().fragment())
           .flood(discover.sweep(), discover.behind())
@@ -50,7 +51,10 @@ final class DiscoveryStep {
     }
   }
 
-  /** Questions put by this node, and the nearest fragment in the answers so far. */
+  /**
+   * One search for the nearest fragment: the questions that this node has put, and the best answer
+   * so far.
+   */
   final class Survey {
     private final int ticket;
     private final Fragment fragment;
@@ -66,8 +70,8 @@ final class DiscoveryStep {
 
     /** Figure 5: takes the index, passes the sweep to the children, and queries nearby nodes. */
     Survey flood(Sweep sweep, int behind) {
-      place.announce(fragment.index());
-      for (FragmentMembership.Branch branch : place.branches()) {
+      membership.announce(fragment.index());
+      for (FragmentMembership.Branch branch : membership.branches()) {
         if (branch.neighbour() != behind && branch.size() <= sweep.size()) {
           delegate(branch.neighbour(), sweep, router.id());
         }
@@ -91,11 +95,11 @@ final class DiscoveryStep {
       return this;
     }
 
-    /** Queries only the tail of a way that is known already, for its index. */
-    Survey query(OutgoingPath way) {
-      known = way;
+    /** Queries only the tail of a path that is known already, for its fragment's index. */
+    Survey query(OutgoingPath path) {
+      known = path;
       awaited++;
-      router.send(way.tail(), new SphMessage.Query(ticket));
+      router.send(path.tail(), new SphMessage.Query(ticket));
       return this;
     }
 
@@ -105,7 +109,7 @@ final class DiscoveryStep {
       endIfAnswered();
     }
 
-    private @Nullable NearbyFragment sighting(int tail, SphMessage.Answer answer) {
+    private @Nullable NearbyFragment nearby(int tail, SphMessage.Answer answer) {
       if (answer.home() == FragmentMembership.NOWHERE || fragment.holds(answer.home())) {
         return null;
       }
@@ -114,8 +118,8 @@ final class DiscoveryStep {
       return new NearbyFragment(known != null ? known : OutgoingPath.from(router, tail), index);
     }
 
-    private void hear(@Nullable NearbyFragment sighting) {
-      nearest = NearbyFragment.nearer(nearest, sighting);
+    private void hear(@Nullable NearbyFragment nearby) {
+      nearest = NearbyFragment.nearer(nearest, nearby);
       awaited--;
       endIfAnswered();
     }

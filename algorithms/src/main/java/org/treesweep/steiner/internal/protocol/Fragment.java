@@ -7,33 +7,36 @@ import java.util.Optional;
 import org.treesweep.simulation.Router;
 
 /**
- * A leader's knowledge of its fragment (Bauer and Varma, 2.1.1): its index, which is the leader's
- * number, its members, and its shortest way to each member of the group. Immutable.
+ * What a leader knows of its fragment (Bauer and Varma, 2.1.1). Immutable.
+ *
+ * @param index the leader's node number
+ * @param size the number of members
+ * @param paths the shortest path from the fragment to each member of the group
  */
-record Fragment(int index, BitSet members, int size, OutgoingPath[] ways) {
+record Fragment(int index, BitSet members, int size, OutgoingPath[] paths) {
 
   /** A member on its own. Every member must list the group in the same order. */
   static Fragment of(Router<?> member, int[] group) {
     BitSet members = new BitSet();
     members.set(member.id());
-    OutgoingPath[] ways = new OutgoingPath[group.length];
-    Arrays.setAll(ways, i -> OutgoingPath.from(member, group[i]));
-    return new Fragment(member.id(), members, 1, ways);
+    OutgoingPath[] paths = new OutgoingPath[group.length];
+    Arrays.setAll(paths, i -> OutgoingPath.from(member, group[i]));
+    return new Fragment(member.id(), members, 1, paths);
   }
 
   /** Both fragments as one, under this one's index. */
   Fragment absorbing(Fragment other) {
     BitSet union = (BitSet) members.clone();
     union.or(other.members);
-    OutgoingPath[] nearest = new OutgoingPath[ways.length];
-    Arrays.setAll(nearest, i -> ways[i].orNearer(other.ways[i]));
+    OutgoingPath[] nearest = new OutgoingPath[paths.length];
+    Arrays.setAll(nearest, i -> paths[i].orNearer(other.paths[i]));
     return new Fragment(index, union, union.cardinality(), nearest);
   }
 
   /** This fragment with one more node that is no member. */
   Fragment through(Router<?> node) {
-    OutgoingPath[] nearest = new OutgoingPath[ways.length];
-    Arrays.setAll(nearest, i -> ways[i].orNearer(OutgoingPath.from(node, ways[i].tail())));
+    OutgoingPath[] nearest = new OutgoingPath[paths.length];
+    Arrays.setAll(nearest, i -> paths[i].orNearer(OutgoingPath.from(node, paths[i].tail())));
     return new Fragment(index, members, size, nearest);
   }
 
@@ -43,12 +46,12 @@ record Fragment(int index, BitSet members, int size, OutgoingPath[] ways) {
   }
 
   boolean isComplete() {
-    return size == ways.length;
+    return size == paths.length;
   }
 
-  /** The way to the nearest member outside, unless the fragment is complete. */
+  /** The path to the nearest member outside, unless the fragment is complete. */
   Optional<OutgoingPath> nearestMember() {
-    return Arrays.stream(ways).filter(way -> !holds(way.tail())).min(Comparator.naturalOrder());
+    return Arrays.stream(paths).filter(path -> !holds(path.tail())).min(Comparator.naturalOrder());
   }
 
   /** How far to query so as to find the nearest fragment; negative if there is none to find. */

@@ -18,18 +18,18 @@ final class FragmentLeader {
     INIT,
     /** Has a preferred fragment, and is about to ask it. */
     REQUEST,
-    /** Has asked. */
+    /** Has asked to merge, and waits for the answer. */
     WAIT,
     CONNECT,
     /** The paper's flood-to-N. */
     DISCOVER,
-    /** Leads no longer. */
+    /** Another leader has taken over. */
     FOLLOW,
     DONE
   }
 
   private final Router<SphMessage> router;
-  private final FragmentMembership place;
+  private final FragmentMembership membership;
   private final DiscoveryStep discovery;
   private final DistributedSph rules;
   private State state = State.INIT;
@@ -56,22 +56,22 @@ final class FragmentLeader {
 
   FragmentLeader(
       Router<SphMessage> router,
-      FragmentMembership place,
+      FragmentMembership membership,
       DiscoveryStep discovery,
       int[] group,
       DistributedSph rules) {
     this.router = router;
-    this.place = place;
+    this.membership = membership;
     this.discovery = discovery;
     this.rules = rules;
     fragment = Fragment.of(router, group);
-    place.settle(router.id());
+    membership.settle(router.id());
   }
 
   /** The routing table names the nearest member, so the first request needs no discovery. */
   void start() {
-    OutgoingPath way = fragment.nearestMember().orElseThrow();
-    prefer(new NearbyFragment(way, way.tail()));
+    OutgoingPath route = fragment.nearestMember().orElseThrow();
+    prefer(new NearbyFragment(route, route.tail()));
   }
 
   boolean isDone() {
@@ -113,7 +113,7 @@ final class FragmentLeader {
       router.send(from, new SphMessage.Accept(request.number(), fragment));
       bind(request.fragment());
     } else {
-      router.send(from, new SphMessage.Reject(request.number(), place.index()));
+      router.send(from, new SphMessage.Reject(request.number(), membership.index()));
     }
   }
 
@@ -124,7 +124,7 @@ final class FragmentLeader {
       if (rules.has(SpeedUp.REDIRECT)
           && reject.index() != from
           && !fragment.holds(reject.index())) {
-        prefer(new NearbyFragment(preferred().way(), reject.index()));
+        prefer(new NearbyFragment(preferred().path(), reject.index()));
       } else {
         discoverAgain();
       }
@@ -171,13 +171,13 @@ final class FragmentLeader {
 
   private void connect(Fragment passive) {
     Fragment merged = fragment.absorbing(passive);
-    OutgoingPath way = preferred().way();
+    OutgoingPath route = preferred().path();
     boolean overlaps = rules.has(SpeedUp.OVERLAP);
     Merger attempt = new Merger(passive);
     merger = attempt;
     long radius = overlaps ? merged.radius() : -1;
     router.send(
-        way.head(), new SphMessage.Connect(fragment, merged, way.head(), way.tail(), radius));
+        route.head(), new SphMessage.Connect(fragment, merged, route.head(), route.tail(), radius));
     if (overlaps) {
       // The passive leader's summary, and this side's own.
       attempt.awaited += 2;
@@ -218,10 +218,11 @@ final class FragmentLeader {
   }
 
   /**
-   * After a refusal or a blocked connect. The preferred tail is still outside, so look no farther.
+   * Discovers anew after a refusal or a blocked connect. The preferred path's tail is still outside
+   * the fragment, so there is no need to look farther than that.
    */
   private void discoverAgain() {
-    discover(Math.min(fragment.radius(), preferred().way().distance()));
+    discover(Math.min(fragment.radius(), preferred().path().distance()));
   }
 
   private void discover(long radius) {
@@ -232,14 +233,17 @@ final class FragmentLeader {
         .then(this::prefer);
   }
 
-  /** Discovers on this fragment's tree as if the merge were done. */
+  /** Runs the discovery on this fragment's tree during the connect, as if the merge were done. */
   private Survey floodAhead(Fragment merged) {
     return discovery
         .survey(merged)
         .flood(new Sweep(merged, merged.radius(), fragment.size()), router.id());
   }
 
-  /** All that a partial discovery keeps of the larger side: its way to the nearest member. */
+  /**
+   * Asks only the nearest member outside. The path to it is all that a partial discovery keeps of
+   * the larger side.
+   */
   private Survey queryNearestMember(Fragment merged) {
     Survey survey = discovery.survey(merged);
     return merged.nearestMember().map(survey::query).orElse(survey);

@@ -3,7 +3,9 @@ package org.treesweep.steiner.internal.protocol;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A node's place in the forest: its fragment and its links in that fragment's tree. */
+/**
+ * A node's own record of the fragment that it belongs to, and of its links in that fragment's tree.
+ */
 final class FragmentMembership {
   /** The index and the home of a node outside every fragment. */
   static final int NOWHERE = -1;
@@ -15,7 +17,8 @@ final class FragmentMembership {
   /**
    * A link of the tree.
    *
-   * @param size the members of the fragment that was formed by adding it, which dates it
+   * @param size how many members the fragment had once this link was added, so that older links
+   *     have smaller sizes
    */
   record Branch(int neighbour, int size) {}
 

@@ -8,17 +8,17 @@ import org.treesweep.simulation.Router;
 
 /** A node in distributed K-SPH or SPH. Any node answers queries and may be taken into a path. */
 final class FragmentNode implements SteinerProgram<SphMessage> {
-  private final FragmentMembership place = new FragmentMembership();
+  private final FragmentMembership membership = new FragmentMembership();
   private final DiscoveryStep discovery;
   private final ConnectionStep connection;
   private final @Nullable FragmentLeader leader;
 
   /** The group's members are in ascending order. */
   FragmentNode(Router<SphMessage> router, int[] group, DistributedSph rules) {
-    discovery = new DiscoveryStep(router, place);
-    connection = new ConnectionStep(router, place, discovery);
+    discovery = new DiscoveryStep(router, membership);
+    connection = new ConnectionStep(router, membership, discovery);
     boolean isMember = Arrays.binarySearch(group, router.id()) >= 0;
-    leader = isMember ? new FragmentLeader(router, place, discovery, group, rules) : null;
+    leader = isMember ? new FragmentLeader(router, membership, discovery, group, rules) : null;
   }
 
   @Override
@@ -33,7 +33,7 @@ final class FragmentNode implements SteinerProgram<SphMessage> {
 
   @Override
   public IntStream branches() {
-    return place.branches().stream().mapToInt(FragmentMembership.Branch::neighbour);
+    return membership.branches().stream().mapToInt(FragmentMembership.Branch::neighbour);
   }
 
   @Override

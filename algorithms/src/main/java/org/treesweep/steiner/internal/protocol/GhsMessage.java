@@ -7,22 +7,22 @@ import org.treesweep.simulation.internal.NamedMessage;
 /** The messages of Gallager, Humblet and Spira's algorithm, and the two that prune its tree. */
 sealed interface GhsMessage extends NamedMessage {
   /** A link's weight, made distinct by its ends. The weight of its core names a fragment. */
-  record Weight(long cost, int low, int high) implements Comparable<Weight> {
-    static final Weight INFINITE = new Weight(Long.MAX_VALUE, 0, 0);
+  record EdgeWeight(long cost, int low, int high) implements Comparable<EdgeWeight> {
+    static final EdgeWeight INFINITE = new EdgeWeight(Long.MAX_VALUE, 0, 0);
 
-    private static final Comparator<Weight> ORDER =
-        Comparator.comparingLong(Weight::cost)
-            .thenComparingInt(Weight::low)
-            .thenComparingInt(Weight::high);
+    private static final Comparator<EdgeWeight> ORDER =
+        Comparator.comparingLong(EdgeWeight::cost)
+            .thenComparingInt(EdgeWeight::low)
+            .thenComparingInt(EdgeWeight::high);
 
     @Override
-    public int compareTo(Weight other) {
+    public int compareTo(EdgeWeight other) {
       return ORDER.compare(this, other);
     }
   }
 
   /** Whether a fragment is looking for its lightest outgoing link. */
-  enum Search {
+  enum NodeState {
     FIND,
     FOUND
   }
@@ -31,13 +31,13 @@ sealed interface GhsMessage extends NamedMessage {
   record Connect(int level) implements GhsMessage {}
 
   /** Spreads a fragment's new level and name. */
-  record Initiate(int level, Weight core, Search search) implements GhsMessage {}
+  record Initiate(int level, EdgeWeight core, NodeState state) implements GhsMessage {}
 
   /** Asks whether a link leaves the fragment. */
-  record Test(int level, Weight core) implements GhsMessage {}
+  record Test(int level, EdgeWeight core) implements GhsMessage {}
 
   /** The lightest outgoing link of a subtree. */
-  record Report(Weight best) implements GhsMessage {}
+  record Report(EdgeWeight best) implements GhsMessage {}
 
   /** The messages that carry nothing. */
   enum Plain implements GhsMessage {

@@ -8,9 +8,9 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.simulation.Router;
+import org.treesweep.steiner.internal.protocol.GhsMessage.EdgeWeight;
+import org.treesweep.steiner.internal.protocol.GhsMessage.NodeState;
 import org.treesweep.steiner.internal.protocol.GhsMessage.Plain;
-import org.treesweep.steiner.internal.protocol.GhsMessage.Search;
-import org.treesweep.steiner.internal.protocol.GhsMessage.Weight;
 
 /**
  * A node in the minimum spanning tree algorithm of Gallager, Humblet and Spira (ACM TOPLAS 5(1),
@@ -27,10 +27,10 @@ final class GhsNode implements SteinerProgram<GhsMessage> {
   /** A link as this end sees it. */
   private static final class Edge {
     final int neighbour;
-    final Weight weight;
+    final EdgeWeight weight;
     Use use = Use.BASIC;
 
-    Edge(int neighbour, Weight weight) {
+    Edge(int neighbour, EdgeWeight weight) {
       this.neighbour = neighbour;
       this.weight = weight;
     }
@@ -46,11 +46,11 @@ final class GhsNode implements SteinerProgram<GhsMessage> {
   private final Deque<Deferred> deferred = new ArrayDeque<>();
 
   /** Null while the node sleeps. */
-  private @Nullable Search search;
+  private @Nullable NodeState state;
 
   private int level;
-  private Weight core = Weight.INFINITE;
-  private Weight bestWeight = Weight.INFINITE;
+  private EdgeWeight core = EdgeWeight.INFINITE;
+  private EdgeWeight bestWeight = EdgeWeight.INFINITE;
   private @Nullable Edge bestEdge;
   private @Nullable Edge testEdge;
   private @Nullable Edge inBranch;
@@ -72,7 +72,8 @@ final class GhsNode implements SteinerProgram<GhsMessage> {
     for (int i = 0; i < neighbours.length; i++) {
       int far = neighbours[i];
       long cost = router.table().linkCost(far);
-      byNeighbour[i] = new Edge(far, new Weight(cost, Math.min(self, far), Math.max(self, far)));
+      byNeighbour[i] =
+          new Edge(far, new EdgeWeight(cost, Math.min(self, far), Math.max(self, far)));
     }
     byWeight = byNeighbour.clone();
     Arrays.sort(byWeight, Comparator.comparing(edge -> edge.weight));
@@ -80,8 +81,8 @@ final class GhsNode implements SteinerProgram<GhsMessage> {
 
   @Override
   public void start() {
-    if (search == null) {
-      search = Search.FOUND;
+    if (state == null) {
+      state = NodeState.FOUND;
       connectOver(byWeight[0]);
     }
   }
@@ -123,7 +124,7 @@ final class GhsNode implements SteinerProgram<GhsMessage> {
     if (message instanceof GhsMessage.Test test) {
       return test.level() > level;
     }
-    return message instanceof GhsMessage.Report && edge == inBranch && search == Search.FIND;
+    return message instanceof GhsMessage.Report && edge == inBranch && state == NodeState.FIND;
   }
 
   private void handle(Edge edge, GhsMessage message) {
@@ -159,32 +160,32 @@ final class GhsNode implements SteinerProgram<GhsMessage> {
   private void onConnect(Edge edge, GhsMessage.Connect connect) {
     if (connect.level() < level) {
       edge.use = Use.BRANCH;
-      initiate(edge, new GhsMessage.Initiate(level, core, Objects.requireNonNull(search)));
+      initiate(edge, new GhsMessage.Initiate(level, core, Objects.requireNonNull(state)));
     } else {
-      send(edge, new GhsMessage.Initiate(level + 1, edge.weight, Search.FIND));
+      send(edge, new GhsMessage.Initiate(level + 1, edge.weight, NodeState.FIND));
     }
   }
 
   private void onInitiate(Edge edge, GhsMessage.Initiate message) {
     level = message.level();
     core = message.core();
-    search = message.search();
+    state = message.state();
     inBranch = edge;
     bestEdge = null;
-    bestWeight = Weight.INFINITE;
+    bestWeight = EdgeWeight.INFINITE;
     for (Edge child : byNeighbour) {
       if (child != edge && child.use == Use.BRANCH) {
         initiate(child, message);
       }
     }
-    if (search == Search.FIND) {
+    if (state == NodeState.FIND) {
       test();
     }
   }
 
   private void initiate(Edge child, GhsMessage.Initiate message) {
     send(child, message);
-    if (message.search() == Search.FIND) {
+    if (message.state() == NodeState.FIND) {
       findCount++;
     }
   }
@@ -221,18 +222,18 @@ final class GhsNode implements SteinerProgram<GhsMessage> {
     }
   }
 
-  private void onReport(Edge edge, Weight best) {
+  private void onReport(Edge edge, EdgeWeight best) {
     if (edge != inBranch) {
       findCount--;
       consider(edge, best);
     } else if (best.compareTo(bestWeight) > 0) {
       changeRoot();
-    } else if (bestWeight.equals(Weight.INFINITE) && best.equals(Weight.INFINITE)) {
+    } else if (bestWeight.equals(EdgeWeight.INFINITE) && best.equals(EdgeWeight.INFINITE)) {
       halt(edge);
     }
   }
 
-  private void consider(Edge edge, Weight weight) {
+  private void consider(Edge edge, EdgeWeight weight) {
     if (weight.compareTo(bestWeight) < 0) {
       bestEdge = edge;
       bestWeight = weight;
@@ -242,7 +243,7 @@ final class GhsNode implements SteinerProgram<GhsMessage> {
 
   private void reportIfFound() {
     if (findCount == 0 && testEdge == null) {
-      search = Search.FOUND;
+      state = NodeState.FOUND;
       send(Objects.requireNonNull(inBranch), new GhsMessage.Report(bestWeight));
     }
   }

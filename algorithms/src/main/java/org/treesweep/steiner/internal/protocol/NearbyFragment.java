@@ -2,10 +2,13 @@ package org.treesweep.steiner.internal.protocol;
 
 import org.jspecify.annotations.Nullable;
 
-/** A way to another fragment, and that fragment's index when its tail was last asked. */
-record NearbyFragment(OutgoingPath way, int index) {
+/**
+ * A neighbouring fragment, with the shortest known path to it. The fragment may have merged since
+ * its node was asked, so the index can be stale.
+ */
+record NearbyFragment(OutgoingPath path, int index) {
   static @Nullable NearbyFragment nearer(
       @Nullable NearbyFragment one, @Nullable NearbyFragment other) {
-    return one == null || (other != null && other.way.compareTo(one.way) < 0) ? other : one;
+    return one == null || (other != null && other.path.compareTo(one.path) < 0) ? other : one;
   }
 }

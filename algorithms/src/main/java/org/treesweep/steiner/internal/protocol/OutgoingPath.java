@@ -5,9 +5,9 @@ import org.treesweep.simulation.Router;
 /**
  * A shortest path from a node of one fragment, the head, to a node outside it, the tail.
  *
- * <p>Ways are ordered alike from both ends, so preferences cannot be circular. Hops come before the
- * ends: otherwise a way could win although links of weight zero put another fragment on it, and be
- * blocked for ever.
+ * <p>Paths compare the same from both ends, so fragments cannot prefer each other in a circle. Hops
+ * are compared before the ends. Otherwise a path could win although links of weight zero put
+ * another fragment on it, and it would be blocked for ever.
  */
 record OutgoingPath(long distance, int hops, int head, int tail)
     implements Comparable<OutgoingPath> {

@@ -25,10 +25,13 @@ sealed interface SphMessage extends NamedMessage {
   /** Binds both leaders to a merge. */
   record Accept(int number, Fragment fragment) implements Reply {}
 
-  /** Refuses. The index is the sender's own number unless it leads no longer. */
+  /**
+   * Refuses a merge. The index is the sender's own number, or that of its new leader if it no
+   * longer leads.
+   */
   record Reject(int number, int index) implements Reply {}
 
-  /** Asks for the request again. */
+  /** Says that the sender is busy, so that the request has to be repeated. */
   record Busy(int number) implements Reply {}
 
   /** Frees the passive leader after a blocked connect. */
@@ -39,7 +42,7 @@ sealed interface SphMessage extends NamedMessage {
     }
   }
 
-  /** Tells the passive leader of success, where no discovery follows that would. */
+  /** Tells the passive leader that the merge succeeded, where no later discovery would tell it. */
   record Merged() implements ForLeader {}
 
   /** What the passive fragment discovered during the connect. */

@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.treesweep.simulation.Message;
 import org.treesweep.simulation.Program;
 
-/** A node program whose result is its own links in a multicast tree. */
+/** A node's program in a Steiner protocol. Its result is the node's own links in the tree. */
 interface SteinerProgram<M extends Message> extends Program<M> {
   /** Tells a member to begin. */
   void start();

@@ -32,15 +32,18 @@ import org.treesweep.tree.Outcome;
 import org.treesweep.tree.Request;
 import org.treesweep.tree.Trace;
 
-/** Bauer and Varma, 3: every algorithm joins the same random group. */
-public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerStudy.Result> {
+/**
+ * The {@code steiner} study (Bauer and Varma, 3), in which every algorithm joins the same random
+ * group.
+ */
+public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerStudy.Row> {
   private static final Parameter<Count> MEMBERS = Parameter.count("members", "group size");
   private static final Parameter<Boolean> OPTIMUM =
       Parameter.flag("optimum", "score each tree against the optimum").orElse("true");
 
   private final BiFunction<Solution, Request, Outcome> outcomeOf;
 
-  /** Takes the way to describe a solution, which only the family's package knows. */
+  /** Takes the function that gives a solution's outcome, which the contract hides. */
   public SteinerStudy(BiFunction<Solution, Request, Outcome> outcomeOf) {
     super(
         "steiner",
@@ -57,7 +60,7 @@ public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerSt
    * @param bestOfPaper the least cost among the paper's heuristics, if the experiment has one
    * @param bound what is proven of the trial's optimum, if that was sought
    */
-  record Result(
+  record Row(
       Topology topology,
       int members,
       Solution solution,
@@ -85,13 +88,13 @@ public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerSt
   }
 
   @Override
-  public List<Column<Result>> columns() {
+  public List<Column<Row>> columns() {
     return List.of(
-        Column.real("competitiveness", "cost over the best heuristic's", Result::competitiveness),
+        Column.real("competitiveness", "cost over the best heuristic's", Row::competitiveness),
         OptimumScore.optimalityRatio("the optimum"),
         OptimumScore.optimal(),
         OptimumScore.boundRatio(),
-        Column.real("lower_bound", "lower bound on the optimum", Result::lowerBound),
+        Column.real("lower_bound", "lower bound on the optimum", Row::lowerBound),
         Column.real("cost", "tree cost", row -> row.topology().real((double) row.cost())),
         Column.integer("links", "links of the tree", row -> row.solution().tree().links().length),
         Column.integer(
@@ -104,7 +107,7 @@ public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerSt
             "convergence_time",
             "convergence time",
             row -> row.traffic(sent -> row.topology().real((double) sent.convergenceTime()))),
-        Column.integer("members", "group size", Result::members).detail());
+        Column.integer("members", "group size", Row::members).detail());
   }
 
   /** Competitiveness is measured against the best of the entrants. */
@@ -114,7 +117,7 @@ public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerSt
   }
 
   @Override
-  public Point<Result> configure(Settings settings, List<Entrant<SteinerAlgorithm>> entrants) {
+  public Point<Row> configure(Settings settings, List<Entrant<SteinerAlgorithm>> entrants) {
     return new Comparison(settings.get(MEMBERS), entrants, settings.get(OPTIMUM), outcomeOf);
   }
 
@@ -127,7 +130,7 @@ public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerSt
       List<Entrant<SteinerAlgorithm>> entrants,
       boolean seeksOptimum,
       BiFunction<Solution, Request, Outcome> outcomeOf)
-      implements Point<Result> {
+      implements Point<Row> {
     @Override
     public Set<Table> tables() {
       Set<Table> tables = EnumSet.noneOf(Table.class);
@@ -156,7 +159,7 @@ public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerSt
     }
 
     @Override
-    public void run(Trial trial, Rows<Result> rows) {
+    public void run(Trial trial, Rows<Row> rows) {
       Network network = trial.network();
       Request request = request(trial).orElseThrow();
       int[] terminals = request.terminals();
@@ -175,7 +178,7 @@ public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerSt
         Solution solution = solutions.get(i);
         rows.add(
             entrants.get(i).variant(),
-            new Result(network.topology(), terminals.length, solution, bestOfPaper, bound),
+            new Row(network.topology(), terminals.length, solution, bestOfPaper, bound),
             () -> outcomeOf.apply(solution, request));
       }
     }

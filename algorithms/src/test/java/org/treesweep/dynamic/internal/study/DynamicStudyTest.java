@@ -132,7 +132,7 @@ class DynamicStudyTest {
     DynamicStudy study = new DynamicStudy();
     Entrant<DynamicAlgorithm> topt = Entrant.of(DynamicAlgorithm.class, "topt");
     Map<String, String> given = Map.of("sources", "3", "sizes", "12", "measure", "last");
-    Study.Point<DynamicStudy.Result> point =
+    Study.Point<DynamicStudy.Row> point =
         study.configure(Settings.of(study.parameters(), given), List.of(topt));
     Trial trial = new Trial(Network.computed(SMALL), new Seed(3));
     List<Outcome> trees = new ArrayList<>();

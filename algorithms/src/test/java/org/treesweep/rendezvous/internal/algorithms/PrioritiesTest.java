@@ -107,14 +107,14 @@ class PrioritiesTest {
       for (int dearer = 0; dearer < 2; dearer++) {
         Topology path =
             Topology.builder(3).link(0, 1, 1, big + 1 - dearer).link(1, 2, 1, big + dearer).build();
-        Submatrix contest =
+        Submatrix matrix =
             new Submatrix(
                 RpInternals.of(
                     new RpProblem(routes(path), new int[] {1}, new int[] {0, 2}, exponent)),
                 BitSet.valueOf(new long[] {0b101}),
                 exponent);
-        CandidateSubset left = new CandidateSubset(contest);
-        CandidateSubset right = new CandidateSubset(contest);
+        CandidateSubset left = new CandidateSubset(matrix);
+        CandidateSubset right = new CandidateSubset(matrix);
         left.toggle(0);
         right.toggle(1);
         assertThat(left.beats(right)).isEqualTo(dearer == 1);
@@ -160,11 +160,11 @@ class PrioritiesTest {
       List<Integer> sorted = Arrays.stream(problem.matrix().candidates()).boxed().toList();
       BitSet set = new BitSet();
       sorted.forEach(set::set);
-      Submatrix contest = new Submatrix(RpInternals.of(problem), set, exponent);
-      assertThat(ExactSubsetSearch.best(contest).nodes().stream().boxed().toList())
+      Submatrix matrix = new Submatrix(RpInternals.of(problem), set, exponent);
+      assertThat(ExactSubsetSearch.best(matrix).nodes().stream().boxed().toList())
           .as("seed %d", seed)
           .isEqualTo(plain.exhaustive(sorted));
-      assertThat(LocalSubsetSearch.best(contest).nodes().stream().boxed().toList())
+      assertThat(LocalSubsetSearch.best(matrix).nodes().stream().boxed().toList())
           .as("seed %d", seed)
           .isEqualTo(plain.local(sorted));
       assertThat(PlainPriorities.lists(problem.priorities().levels()))

@@ -22,12 +22,12 @@ class ConnectionStepTest {
   /** A node that lays paths, and as a leader only notes the outcome. */
   private final class Layer implements Program<SphMessage> {
     final Router<SphMessage> router;
-    final FragmentMembership place = new FragmentMembership();
+    final FragmentMembership membership = new FragmentMembership();
     final ConnectionStep connection;
 
     Layer(Router<SphMessage> router) {
       this.router = router;
-      connection = new ConnectionStep(router, place, new DiscoveryStep(router, place));
+      connection = new ConnectionStep(router, membership, new DiscoveryStep(router, membership));
     }
 
     @Override
@@ -52,8 +52,8 @@ class ConnectionStepTest {
   private static void connect(
       Simulation<SphMessage, Layer> simulation, long time, int head, int tail) {
     int[] group = {head, tail};
-    simulation.program(head).place.settle(head);
-    simulation.program(tail).place.settle(tail);
+    simulation.program(head).membership.settle(head);
+    simulation.program(tail).membership.settle(tail);
     Fragment active = Fragment.of(simulation.program(head).router, group);
     Fragment merged = active.absorbing(Fragment.of(simulation.program(tail).router, group));
     SphMessage connect = new SphMessage.Connect(active, merged, head, tail, -1);
@@ -61,7 +61,7 @@ class ConnectionStepTest {
   }
 
   private static int[] branches(Simulation<SphMessage, Layer> simulation, int node) {
-    return simulation.program(node).place.branches().stream()
+    return simulation.program(node).membership.branches().stream()
         .mapToInt(FragmentMembership.Branch::neighbour)
         .sorted()
         .toArray();
@@ -90,13 +90,13 @@ class ConnectionStepTest {
     assertThat(outcomes).isEqualTo(Map.of(0, "blocked at 13", 2, "joined at 12"));
     assertThat(branches(simulation, 4)).containsExactly(2, 3);
     assertThat(branches(simulation, 5)).isEmpty();
-    assertThat(simulation.program(5).place.home()).isEqualTo(FragmentMembership.NOWHERE);
+    assertThat(simulation.program(5).membership.home()).isEqualTo(FragmentMembership.NOWHERE);
   }
 
   @Test
   void aConnectThatMeetsItsOwnFragmentBeginsAnewThere() {
     Simulation<SphMessage, Layer> simulation = on(SampleGraphs.path(5, 1));
-    simulation.program(2).place.settle(0);
+    simulation.program(2).membership.settle(0);
     connect(simulation, 0, 0, 4);
     simulation.runUntilQuiet();
     assertThat(outcomes).isEqualTo(Map.of(0, "joined at 8"));
@@ -108,7 +108,7 @@ class ConnectionStepTest {
   @Test
   void aConnectStopsAtTheFirstNodeOfItsTarget() {
     Simulation<SphMessage, Layer> simulation = on(SampleGraphs.path(5, 1));
-    simulation.program(2).place.settle(4);
+    simulation.program(2).membership.settle(4);
     connect(simulation, 0, 0, 4);
     simulation.runUntilQuiet();
     assertThat(outcomes).isEqualTo(Map.of(0, "joined at 4"));

@@ -7,8 +7,8 @@ import org.treesweep.steiner.internal.algorithms.WorkBudget;
 import org.treesweep.steiner.internal.algorithms.heuristics.TableFreeAlgorithm;
 
 /**
- * The best tree that a fixed amount of work finds: reductions, and then mostly local search from
- * many starts. Never dearer than the tree of {@link Sph}.
+ * The algorithm {@code best}: the best tree that a fixed amount of work finds, by reductions and
+ * then mostly local search from many starts. It is never dearer than the tree of SPH.
  */
 public record BestHeuristic(long steps) implements TableFreeAlgorithm {
   public static final Parameter<Integer> BUDGET = WorkBudget.parameter(300);

@@ -30,7 +30,10 @@ import org.treesweep.steiner.internal.algorithms.reductions.Reduction;
  * time with a true bound, and go on later.
  */
 final class BranchAndBound {
-  /** While the open subproblems have fewer links, the one of least bound is next; else the last. */
+  /**
+   * While the open subproblems have fewer links than this, the one of least bound is next. Above it
+   * the newest is, which takes less memory.
+   */
   private static final long ROOMY = 500_000;
 
   /** With more links than this in the open subproblems, the search stops for want of memory. */
@@ -39,7 +42,10 @@ final class BranchAndBound {
   private static final int ROOTS_AT_TOP = 5;
   private static final int ROOTS_BELOW = 2;
 
-  /** The subset program ends a subproblem if it takes no longer than so many sweeps. */
+  /**
+   * The dynamic program solves a subproblem if it takes no longer than so many passes over the
+   * graph.
+   */
   private static final int CHEAP_SWEEPS = 150;
 
   private final Incumbent incumbent;
@@ -107,7 +113,10 @@ final class BranchAndBound {
     }
   }
 
-  /** Shrinks a subproblem while that pays, and keeps it unless it is solved or hopeless. */
+  /**
+   * Shrinks a subproblem while that pays, and keeps it unless it is solved or cannot beat the
+   * incumbent.
+   */
   private void open(SteinerInstance start, long known, int roots, WorkBudget budget) {
     SteinerInstance instance = Reduction.reduce(start, budget);
     long bound = known;
@@ -149,7 +158,9 @@ final class BranchAndBound {
     return true;
   }
 
-  /** Ascends from a few roots, and builds a tree on the tight links of the best ascent. */
+  /**
+   * Runs the dual ascent from a few roots, and builds a tree on the tight links of the best ascent.
+   */
   private Open examine(SteinerInstance instance, long known, int roots, WorkBudget budget) {
     List<DualAscent> ascents = new ArrayList<>();
     long bound = known;

@@ -22,7 +22,7 @@ final class DualAscent {
   private final Topology graph;
   private final int root;
 
-  /** By {@link #directed} arc. */
+  /** The reduced cost of each arc, numbered by {@link #directed}. */
   private final long[] reduced;
 
   /** The root, and the terminals whose sets have yet to take in another of these. */
@@ -143,7 +143,10 @@ final class DualAscent {
     }
   }
 
-  /** Takes in the nodes that reach a member for nothing, and notes the other arcs into it. */
+  /**
+   * Adds to the set the nodes that reach a member at no reduced cost, and notes the other arcs into
+   * that member.
+   */
   private int scan(int node, int oldSize) {
     int size = oldSize;
     for (int arc = graph.firstArc(node); arc < graph.endArc(node); arc++) {
@@ -177,7 +180,10 @@ final class DualAscent {
     return least;
   }
 
-  /** Reduced distances below a radius: along the arcs for a flip of 0, and against them for 1. */
+  /**
+   * The distances in reduced costs, up to a radius. They run along the arcs if {@code flip} is 0,
+   * and against them if it is 1.
+   */
   private long[] distances(int[] sources, int flip, long radius) {
     long[] distance = new long[graph.nodes()];
     Arrays.fill(distance, UNREACHED);

@@ -11,8 +11,8 @@ import org.treesweep.steiner.internal.algorithms.WorkBudget;
 import org.treesweep.tree.Trace;
 
 /**
- * The proven optimum, if the budget allows; else the best tree found and a lower bound. Bounds are
- * sums of whole numbers, so no proof rests on rounding.
+ * The algorithm {@code exact}: the proven optimum if the budget allows, or else the best tree found
+ * and a lower bound. Bounds are sums of whole numbers, so no proof rests on rounding.
  */
 public record ExactSolver(long steps) implements SteinerAlgorithm {
   public static final Parameter<Integer> BUDGET = WorkBudget.parameter(2000);

@@ -3,7 +3,7 @@ package org.treesweep.steiner.internal.algorithms.exact;
 import org.treesweep.steiner.internal.algorithms.OriginalLinks;
 import org.treesweep.steiner.internal.algorithms.SteinerInstance;
 
-/** The cheapest tree so far, in the links of the original problem. */
+/** The cheapest tree that the search has found so far, in the links of the original problem. */
 final class Incumbent {
   private int[] links;
   private long cost;
@@ -13,7 +13,7 @@ final class Incumbent {
     this.cost = cost;
   }
 
-  /** They hold no cycle, but may hold needless links. */
+  /** The links. They hold no cycle, but may still need pruning. */
   int[] links() {
     return links;
   }

@@ -16,8 +16,8 @@ import org.treesweep.steiner.internal.algorithms.heuristics.TreeLocalSearch;
 import org.treesweep.steiner.internal.algorithms.reductions.InstanceEditor;
 
 /**
- * Many starts of local search under randomly changed weights. Each new tree is crossed with a few
- * of the best so far, by a short exact search on the union of their links.
+ * Runs the local search many times under randomly changed weights. Each new tree is crossed with a
+ * few of the best so far, by a short exact search on the union of their links.
  */
 final class MultiStart {
   private static final int POOL_SIZE = 12;
@@ -68,7 +68,10 @@ final class MultiStart {
     return search.improve(search.improve(tree, faint, NOISY_ROUNDS));
   }
 
-  /** A share for each link: its own, or the mean of its ends', which favours whole nodes. */
+  /**
+   * The share by which each link's cost rises: either its own, or the sum of one for each end,
+   * which favours whole nodes.
+   */
   private double[] noise(double strength) {
     Topology graph = instance.graph;
     if (random.nextBoolean()) {

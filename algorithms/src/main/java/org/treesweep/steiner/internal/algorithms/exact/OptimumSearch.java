@@ -32,8 +32,8 @@ final class OptimumSearch {
   }
 
   /**
-   * The best tree found, with its bound. It is at least as good as that of {@link Sph}, whatever
-   * the budget.
+   * The best tree found, with its bound. It is at least as good as that of SPH, whatever the
+   * budget.
    *
    * @param localPercent the share of each turn that goes to local search
    */
@@ -81,7 +81,8 @@ final class OptimumSearch {
     long turn = FIRST_TURN_PER_LINK * remainder.graph.links();
     while (isOpen()) {
       turn = Math.min(2 * turn, budget.left());
-      // The subset program is sure to end: run it once it is no longer than a turn, or last can.
+      // The dynamic program ends in a known number of steps. Run it once that is no longer
+      // than a turn, or when this is the last turn that leaves enough for it.
       if (program <= budget.left() && (program <= turn || budget.left() - 2 * turn < program)) {
         incumbent.offer(remainder, DreyfusWagner.solve(remainder));
         bound = incumbent.cost();

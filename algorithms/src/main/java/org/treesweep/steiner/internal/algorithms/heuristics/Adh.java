@@ -43,7 +43,10 @@ public final class Adh implements CentralHeuristic {
     return fragments.pruned(network.topology());
   }
 
-  /** The node with the least, over r from 2, of its r least distances' sum over r - 1. */
+  /**
+   * The node of least average distance: the sum of its distances to its r nearest fragments over r
+   * - 1, for the best r from 2 up.
+   */
   private static int mostCentral(Reach[] reaches, int nodes) {
     int best = 0;
     long bestSum = Long.MAX_VALUE;
@@ -72,7 +75,7 @@ public final class Adh implements CentralHeuristic {
     return best;
   }
 
-  /** Whether a b is less than c d, in 128 bits. */
+  /** Whether a * b is less than c * d, compared in 128 bits. */
   private static boolean isProductLess(long a, long b, long c, long d) {
     int high = Long.compare(Math.multiplyHigh(a, b), Math.multiplyHigh(c, d));
     return high < 0 || (high == 0 && Long.compareUnsigned(a * b, c * d) < 0);

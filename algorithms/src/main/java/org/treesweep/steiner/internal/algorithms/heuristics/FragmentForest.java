@@ -7,7 +7,10 @@ import org.treesweep.routing.Routes;
 import org.treesweep.steiner.Solution;
 import org.treesweep.steiner.internal.algorithms.IntList;
 
-/** A forest that starts as the terminals alone, and grows by whole routes. */
+/**
+ * The fragments that K-SPH and ADH join: a forest that starts as the terminals alone, and grows by
+ * whole routes.
+ */
 final class FragmentForest {
   private final Routes routes;
   private final int[] terminals;

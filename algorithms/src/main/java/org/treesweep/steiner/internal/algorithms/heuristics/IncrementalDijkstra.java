@@ -5,7 +5,8 @@ import org.treesweep.graph.NodeHeap;
 import org.treesweep.graph.Topology;
 
 /**
- * A search from a growing set of sources, which runs only as far as the nearest waiting terminal.
+ * Dijkstra's search from a growing set of sources. It runs only as far as the nearest terminal that
+ * is still waiting to be joined.
  *
  * <p>Each node is labelled with the least (distance, source, hops) over the sources. Along the
  * route from a terminal to its source, these are the distance and hops to that source, so the route
@@ -23,7 +24,10 @@ final class IncrementalDijkstra {
   private final NodeHeap frontier;
   private final NodeHeap reached;
 
-  /** Nodes just reached over free links. In the frontier's order they would be relabelled often. */
+  /**
+   * Nodes just reached over links of weight zero. They are handled at once, since in the frontier's
+   * order they would be relabelled often.
+   */
   private final NodeHeap ties;
 
   /** The terminal {@code start} is the first source, and the others wait. */

@@ -26,8 +26,9 @@ public final class KSph implements CentralHeuristic {
   }
 
   /**
-   * For each node u of the forest, the least (d, v) with v above u in another fragment. A partner
-   * that has since joined u's fragment is replaced only when its turn comes.
+   * For each node u of the forest, its partner: the nearest node with a higher number in another
+   * fragment, or the lowest of several. A partner that has since joined u's fragment is replaced
+   * only when u is next in turn.
    */
   private static final class Partners {
     private final Routes routes;

@@ -28,7 +28,10 @@ final class KeyPathMoves {
   private final boolean[] isChosen;
   private final VoronoiRepair regions;
 
-  /** An item is twice a bridge, plus one if it leads out of the region of the bridge's high end. */
+  /**
+   * The heaps of bridges. An item is twice a bridge's number, plus one if it leads out of the
+   * region of the bridge's high end.
+   */
   private final SkewHeaps heaps;
 
   private final int[] heapOf;
@@ -39,7 +42,10 @@ final class KeyPathMoves {
   /** Nodes that an accepted move relies on. */
   private final boolean[] isPinned;
 
-  /** The present move: the subtree of {@code top} is cut out, but for those of {@code kept}. */
+  /**
+   * The present move cuts out the subtree of {@code top}, except for the subtrees of the nodes in
+   * {@code kept}.
+   */
   private final IntList kept = new IntList();
 
   private final IntList piece = new IntList();
@@ -164,7 +170,10 @@ final class KeyPathMoves {
     regions.restore();
   }
 
-  /** A kept subtree's bridges to the others, up to its shortest bridge to the rest of the tree. */
+  /**
+   * Collects a kept subtree's bridges to the other parts, shortest first, up to its first bridge to
+   * the rest of the tree.
+   */
   private void takeBridges(int part) {
     int node = kept.get(part);
     while (heapOf[node] != SkewHeaps.EMPTY) {

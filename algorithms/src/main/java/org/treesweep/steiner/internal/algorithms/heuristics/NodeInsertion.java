@@ -5,7 +5,10 @@ import org.treesweep.graph.Topology;
 import org.treesweep.steiner.internal.algorithms.BottleneckIndex;
 import org.treesweep.steiner.internal.algorithms.RadixSort;
 
-/** Finds the nodes whose addition makes a tree's minimum spanning tree lighter. O(m log n). */
+/**
+ * The insertion move of the local search: finds the nodes whose addition makes a tree's minimum
+ * spanning tree lighter. O(m log n).
+ */
 final class NodeInsertion {
   private final Topology graph;
   private final long[] weight;
@@ -17,7 +20,8 @@ final class NodeInsertion {
   private final boolean[] isClaimed;
 
   /**
-   * The arcs from one node to the tree, each below the place of its head in the bottlenecks' row.
+   * The spokes of one node: its arcs to the tree. Each has its head's place in the {@link
+   * BottleneckIndex} in the high half, so that they sort by it.
    */
   private final long[] spokes;
 
@@ -45,8 +49,8 @@ final class NodeInsertion {
   }
 
   /**
-   * Between the node's neighbours the tree acts as a path of bottlenecks. Each further spoke closes
-   * one cycle, which loses its heaviest link.
+   * Whether adding the node gains. Between its neighbours the tree acts as a path of bottlenecks,
+   * and each spoke after the first closes one cycle, which loses its heaviest link.
    */
   private boolean accept(int node) {
     int count = 0;

@@ -7,7 +7,7 @@ import org.treesweep.steiner.internal.algorithms.IntList;
 import org.treesweep.steiner.internal.algorithms.SteinerInstance;
 import org.treesweep.steiner.internal.algorithms.WeightArrays;
 
-/** The minimum spanning tree of some nodes, pruned, and hung from the first terminal. */
+/** The minimum spanning tree of some chosen nodes, pruned, and rooted at the first terminal. */
 public final class RootedMst {
   public final int[] links;
   final long weight;

@@ -9,7 +9,10 @@ import org.treesweep.steiner.SteinerAlgorithm;
 import org.treesweep.tree.MulticastTree;
 import org.treesweep.tree.Trace;
 
-/** An algorithm that searches the topology itself, and so runs where no table of distances fits. */
+/**
+ * A Steiner algorithm that searches the topology itself, and so also runs on networks too large for
+ * a table of distances.
+ */
 public interface TableFreeAlgorithm extends SteinerAlgorithm {
   /** The links of a tree over two or more terminals, whose leaves are all terminals. */
   int[] links(Topology topology, int[] terminals);

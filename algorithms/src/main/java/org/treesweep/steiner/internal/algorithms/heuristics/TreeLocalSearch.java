@@ -4,7 +4,10 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.treesweep.steiner.internal.algorithms.SteinerInstance;
 import org.treesweep.steiner.internal.algorithms.WorkBudget;
 
-/** Builds and improves trees of an instance with two or more terminals, under positive weights. */
+/**
+ * The local search for Steiner trees: builds a tree and improves it by moves. The instance has two
+ * or more terminals, and the weights are positive.
+ */
 public record TreeLocalSearch(SteinerInstance instance, WorkBudget budget) {
   /** The shortest path heuristic from a random terminal. */
   public int[] grow(long[] weight, UniformRandomProvider random) {

@@ -51,7 +51,10 @@ final class DegreeRules {
     }
   }
 
-  /** A tree holds both links of a passage or neither, so a chain of passages becomes one link. */
+  /**
+   * A passage is a node with two links that is no terminal. A tree holds both links or neither, so
+   * a chain of passages becomes one link.
+   */
   private void bypassChainsFrom(int start) {
     for (int arc = graph.firstArc(start); arc < graph.endArc(start); arc++) {
       int link = graph.link(arc);

@@ -50,7 +50,7 @@ final class InclusionRules {
     return edits.apply().orElseThrow();
   }
 
-  /** The two cheapest ways out of each set. */
+  /** For each set of nodes, the two cheapest links that leave it. */
   private static final class Exits {
     final int[] cheapest;
     final long[] secondCost;

@@ -9,7 +9,9 @@ import org.treesweep.steiner.internal.algorithms.IntList;
 import org.treesweep.steiner.internal.algorithms.OriginalLinks;
 import org.treesweep.steiner.internal.algorithms.SteinerInstance;
 
-/** Changes to an {@link SteinerInstance}, which are collected and then made all at once. */
+/**
+ * Collects changes to a {@link SteinerInstance}, and then makes the changed instance all at once.
+ */
 public final class InstanceEditor {
   private final SteinerInstance instance;
   private final int[] from;
