@@ -3,6 +3,7 @@ package org.treesweep.steiner;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -14,7 +15,7 @@ class PublishedOptimaTest {
   @ParameterizedTest
   @ValueSource(strings = {"steinlib-B", "steinlib-C", "steinlib-LIN", "steinlib-X"})
   void exactProvesThePublishedOptimumAndBestFindsIt(String family) throws IOException {
-    for (Published published : Published.in(SampleGraphs.data(family))) {
+    for (Published published : problemsOf(family)) {
       Published.Problem problem = published.read();
       assertThat(problem.solve(Algorithm.create(SteinerAlgorithm.class, "exact")).bound())
           .as(published.toString())
@@ -28,12 +29,18 @@ class PublishedOptimaTest {
   @Test
   void aSmallBudgetOnHardFilesBracketsTheOptimumAndRepeatsItself() throws IOException {
     SteinerAlgorithm exact = Algorithm.create(SteinerAlgorithm.class, "exact:budget=2");
-    for (Published published : Published.in(SampleGraphs.data("steinlib-PUC"))) {
+    for (Published published : problemsOf("steinlib-PUC")) {
       Published.Problem problem = published.read();
       Solution solution = problem.solve(exact);
       SteinerBattery.assertValid(problem.topology(), problem.terminals(), solution.tree());
       assertThat(published.contradicts(solution)).as(published.toString()).isFalse();
       assertThat(problem.solve(exact).tree().links()).isEqualTo(solution.tree().links());
     }
+  }
+
+  private static List<Published> problemsOf(String family) throws IOException {
+    List<Published> problems = Published.in(SampleGraphs.data(family));
+    assertThat(problems).isNotEmpty();
+    return problems;
   }
 }

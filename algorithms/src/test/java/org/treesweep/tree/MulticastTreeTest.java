@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.treesweep.SampleGraphs;
@@ -14,29 +16,37 @@ import org.treesweep.random.Seed;
 import org.treesweep.routing.PlainRoutes;
 
 class MulticastTreeTest {
+  @Property(seed = "1", tries = 300)
+  void delaysAreThoseOfEveryPairAlongTheTree(@ForAll long seed) {
+    UniformRandomProvider random = new Seed(seed).random();
+    int nodes = 1 + random.nextInt(15);
+    Topology tree = SampleGraphs.random(random, nodes, 0, 0, 9);
+    int[] sources = Draws.distinct(random, nodes, 1 + random.nextInt(nodes));
+    int[] receivers = Draws.distinct(random, nodes, random.nextInt(nodes + 1));
+    long[][] distance = PlainRoutes.floyd(tree);
+    var pairs =
+        Arrays.stream(sources)
+            .boxed()
+            .flatMapToLong(
+                from ->
+                    Arrays.stream(receivers)
+                        .filter(to -> to != from)
+                        .mapToLong(to -> distance[from][to]))
+            .summaryStatistics();
+
+    assertThat(
+            MulticastTree.of(tree, sources, IntStream.range(0, tree.links()).toArray())
+                .delays(sources, receivers))
+        .isEqualTo(new Delays(Math.max(0, pairs.getMax()), pairs.getAverage()));
+  }
+
   @Test
-  void delaysAreThoseOfEveryPairAlongTheTree() {
-    for (long seed = 0; seed < 300; seed++) {
-      UniformRandomProvider random = new Seed(seed).random();
-      int nodes = 1 + random.nextInt(15);
-      Topology tree = SampleGraphs.random(random, nodes, 0, 0, 9);
-      int[] sources = Draws.distinct(random, nodes, 1 + random.nextInt(nodes));
-      int[] receivers = Draws.distinct(random, nodes, random.nextInt(nodes + 1));
-      long[][] distance = PlainRoutes.floyd(tree);
-      var pairs =
-          Arrays.stream(sources)
-              .boxed()
-              .flatMapToLong(
-                  from ->
-                      Arrays.stream(receivers)
-                          .filter(to -> to != from)
-                          .mapToLong(to -> distance[from][to]))
-              .summaryStatistics();
-      assertThat(
-              MulticastTree.of(tree, sources, IntStream.range(0, tree.links()).toArray())
-                  .delays(sources, receivers))
-          .isEqualTo(new Delays(Math.max(0, pairs.getMax()), pairs.getAverage()));
-    }
+  void linksAndNodesAreListedInAscendingOrder() {
+    MulticastTree tree =
+        MulticastTree.of(SampleGraphs.path(6, 1), new int[] {4, 1}, new int[] {3, 1, 2});
+
+    assertThat(tree.links()).containsExactly(1, 2, 3);
+    assertThat(tree.nodes()).containsExactly(1, 2, 3, 4);
   }
 
   @Test

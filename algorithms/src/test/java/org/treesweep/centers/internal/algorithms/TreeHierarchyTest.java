@@ -54,6 +54,7 @@ class TreeHierarchyTest {
   @ParameterizedTest
   @ValueSource(strings = {"hops", "distance"})
   void eachRegionHoldsThePlainTreeOfItsMembersAndGateways(String weights) {
+    int compared = 0;
     Generator.Model model =
         SampleGraphs.model("hierarchical:nodes=48:regions=6:degree=3:weights=" + weights);
     for (int seed = 0; seed < 25; seed++) {
@@ -68,10 +69,16 @@ class TreeHierarchyTest {
       for (String name : List.of("memmt", "act", "mspt", "gct")) {
         int[] links = trees.tree(CenterCases.finder(name)).links();
         for (int region = 0; region < 6; region++) {
-          assertPlainInside(network, region, request.terminals(), name, links);
+          int inside = region;
+          int[] members = request.terminals();
+          if (members.length > 1 && Arrays.stream(members).anyMatch(node -> node / 8 == inside)) {
+            assertPlainInside(network, region, members, name, links);
+            compared++;
+          }
         }
       }
     }
+    assertThat(compared).isGreaterThan(25 * 4 * 6 / 2);
   }
 
   @ParameterizedTest
@@ -91,10 +98,7 @@ class TreeHierarchyTest {
       Network network, int region, int[] members, String name, int[] links) {
     Topology topology = network.topology();
     Regions regions = topology.regions().orElseThrow();
-    if (members.length == 1
-        || Arrays.stream(members).noneMatch(node -> regions.of(node) == region)) {
-      return;
-    }
+
     int[] terminals =
         IntStream.concat(Arrays.stream(members), Arrays.stream(regions.gateways()[region]))
             .filter(node -> regions.of(node) == region)

@@ -52,8 +52,9 @@ class CenterProtocolTest {
     List<Map<String, Object>> rows =
         StudyRuns.point("centers:members=12:sources=4", protocol, central)
             .sweep("waxman:nodes=40:degree=3", 60);
+    assertThat(rows).hasSize(2 * 60);
     for (int i = 0; i < rows.size(); i += 2) {
-      assertThat(rows.get(i).get("center")).isEqualTo(rows.get(i + 1).get("center"));
+      assertThat(rows.get(i).get("center")).isNotNull().isEqualTo(rows.get(i + 1).get("center"));
       assertThat(rows.get(i).get("moves")).isEqualTo(rows.get(i + 1).get("moves"));
     }
   }

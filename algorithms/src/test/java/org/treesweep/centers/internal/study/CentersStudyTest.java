@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import org.treesweep.SampleGraphs;
 import org.treesweep.centers.CenterAlgorithm;
 import org.treesweep.centers.CenterCases;
 import org.treesweep.centers.Location;
+import org.treesweep.centers.internal.algorithms.CenterFinder;
+import org.treesweep.centers.internal.algorithms.CenterInstance;
 import org.treesweep.centers.internal.algorithms.Placement;
 import org.treesweep.delivery.internal.OptimumScore;
 import org.treesweep.graph.Topology;
@@ -41,7 +44,9 @@ class CentersStudyTest {
     StudyRuns.Runner all = StudyRuns.point("centers:members=9:sources=3");
     all.run(REGIONS, 99);
     for (int seed = 0; seed < 5; seed++) {
-      for (Map<String, Object> row : all.run(FLAT, seed)) {
+      List<Map<String, Object>> rows = all.run(FLAT, seed);
+      assertThat(rows).hasSize(12);
+      for (Map<String, Object> row : rows) {
         String algorithm = String.valueOf(row.get("algorithm"));
         assertThat(StudyRuns.point("centers:members=9:sources=3", algorithm).run(FLAT, seed))
             .containsExactly(row);
@@ -52,6 +57,7 @@ class CentersStudyTest {
   @Test
   void aShareGivesTheRowsOfTheNumberThatItComesTo() {
     assertThat(StudyRuns.point("centers:members=20%:sources=50%").run(FLAT, 3))
+        .hasSize(12)
         .isEqualTo(StudyRuns.point("centers:members=10:sources=5").run(FLAT, 3))
         .allSatisfy(
             row -> assertThat(row).containsEntry("members", 10).containsEntry("sources", 5));
@@ -61,6 +67,7 @@ class CentersStudyTest {
   void routingChangesNeitherTheGroupNorTheScoring() {
     String[] blind = {"ocbt", "rsst", "mspt", "tourney"};
     assertThat(StudyRuns.point("centers:routing=hierarchical", blind).run(REGIONS, 3))
+        .hasSize(blind.length)
         .isEqualTo(StudyRuns.point("centers", blind).run(REGIONS, 3));
   }
 
@@ -132,6 +139,69 @@ class CentersStudyTest {
 
     assertThat(outcome.cost()).isEqualTo(8);
     assertThat(outcome.delays().max()).isEqualTo(2);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 5})
+  void aCenterThatIsNoNodeIsRefused(int center) {
+    CenterInstance problem =
+        CenterInstance.of(
+            Network.computed(SampleGraphs.path(5, 1)).routes(),
+            Request.of(new int[0], new int[] {0, 1}));
+
+    assertThatThrownBy(() -> problem.score(center))
+        .hasMessageContaining("chose node " + center + " of 5");
+  }
+
+  /** Node 0 is a hub with cheap and slow links to a triangle of dear and fast ones. */
+  @Test
+  void aRowComparesItsTreeWithTheBestCenters() {
+    Topology wheel =
+        Topology.builder(4)
+            .decimals(1)
+            .link(0, 1, 30, 10)
+            .link(0, 2, 30, 10)
+            .link(0, 3, 30, 10)
+            .link(1, 2, 10, 40)
+            .link(2, 3, 10, 40)
+            .link(1, 3, 10, 40)
+            .build();
+    CenterFinder second = problem -> Placement.at(1).afterMoves(2);
+    CentersStudy study = new CentersStudy(algorithm -> second);
+    Map<String, Object> row = new HashMap<>();
+    study
+        .configure(
+            Settings.of(study.parameters(), Map.of("members", "4")),
+            List.of(Entrant.of(CenterAlgorithm.class, "rsst")))
+        .run(
+            new Trial(Network.computed(wheel), new Seed(1)),
+            (variant, values, tree) ->
+                study
+                    .columns()
+                    .forEach(column -> row.put(column.name(), column.value().apply(values))));
+
+    assertThat(row)
+        .containsEntry("cost", 9.0)
+        .containsEntry("cost_ratio", 9 / 3.0)
+        .containsEntry("max_delay", 4.0)
+        .containsEntry("delay_ratio", 4 / 6.0)
+        .containsEntry("center", wheel.id(1))
+        .containsEntry("moves", 2)
+        .containsEntry("formula_transmissions", null);
+  }
+
+  /** With room for all three members in the list, each multicasts once, and the middle one wins. */
+  @Test
+  void aProtocolsRowListsItsCentersAndItsFormula() {
+    Map<String, Object> row =
+        StudyRuns.point("centers:members=3", "min-memb:weight=max-dist:best=3")
+            .run(SampleGraphs.path(3, 1), 1)
+            .get(0);
+
+    assertThat(row)
+        .containsEntry("center_list", "1 0 2")
+        .containsEntry("formula_transmissions", 3.0)
+        .containsEntry("moves", null);
   }
 
   @ParameterizedTest

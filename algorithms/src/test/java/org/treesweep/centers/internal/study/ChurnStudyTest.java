@@ -120,6 +120,7 @@ class ChurnStudyTest {
 
   @Test
   void aProtocolThatRunsAfterEveryEventKeepsTheBestMemberOrABetterCenter() {
+    int compared = 0;
     for (int seed = 0; seed < 40; seed++) {
       String protocol = "min-memb:weight=actual-cost";
       List<Map<String, Object>> rows =
@@ -129,9 +130,11 @@ class ChurnStudyTest {
         if (rows.get(i).get("cost") != null) {
           assertThat(number(rows.get(i), "cost"))
               .isLessThanOrEqualTo(number(rows.get(i + 1), "cost"));
+          compared++;
         }
       }
     }
+    assertThat(compared).isGreaterThan(40 * 31 / 2);
   }
 
   @Test
@@ -170,20 +173,24 @@ class ChurnStudyTest {
             membership, (double) size / nodes, seed.with("events").with(size).with(1));
     List<Integer> group = new ArrayList<>(Arrays.stream(first).boxed().toList());
     int center = -1;
+    int migrations = 0;
+    List<Double> ratios = new ArrayList<>();
     for (int step = 0; step <= 25; step++) {
       int[] members = group.stream().mapToInt(node -> node).toArray();
       PlainCenters plain =
           new PlainCenters(
               routes, Request.of(Arrays.copyOf(members, Math.min(1, members.length)), members));
       if (step % 4 == 0 && members.length > 0) {
+        int before = center;
         center = plain.locate("hc-s").center();
+        migrations += step > 0 && center != before ? 1 : 0;
       }
       long common = Arrays.stream(first).filter(group::contains).count();
       Map<String, Object> row = rows.get(2 * step);
       assertThat(number(row, "delta"))
           .isCloseTo(1 - (double) common / Math.max(size, members.length), within(1e-12));
       if (members.length < 2) {
-        assertThat(row.get("cost_ratio")).isNull();
+        assertThat(row).containsEntry("cost_ratio", null).containsEntry("cost", null);
       } else {
         long[] costs = IntStream.range(0, nodes).mapToLong(plain::cost).sorted().toArray();
         assertThat(row.get("cost_ratio"))
@@ -191,6 +198,15 @@ class ChurnStudyTest {
         assertThat(number(rows.get(2 * step + 1), "cost"))
             .isEqualTo(Arrays.stream(costs).average().orElseThrow());
       }
+      if (step > 0 && row.get("cost_ratio") != null) {
+        ratios.add(number(row, "cost_ratio"));
+      }
+      assertThat(row)
+          .containsEntry(
+              "mean_cost_ratio",
+              ratios.stream().reduce(Double::sum).map(sum -> sum / ratios.size()).orElse(null))
+          .containsEntry("migrations_per_event", step == 0 ? null : (double) migrations / step);
+      assertThat(rows.get(2 * step + 1)).containsEntry("migrations_per_event", null);
       Integer node = events.next();
       if (!group.remove(node)) {
         group.add(node);

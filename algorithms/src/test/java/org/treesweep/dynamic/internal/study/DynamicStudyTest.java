@@ -74,7 +74,10 @@ class DynamicStudyTest {
         StudyRuns.point("dynamic-traces:size=8:interval=1" + walk, "sopt").run(SMALL, 4);
     Map<String, Object> row =
         StudyRuns.point("dynamic:sizes=8" + walk, "sopt").run(SMALL, 4).get(0);
-    assertThat(row).containsEntry("visits", visits.size()).containsEntry("size", 8);
+    assertThat(row)
+        .containsEntry("visits", visits.size())
+        .containsEntry("size", 8)
+        .containsEntry("sources", sources.equals("sources=3") ? 3 : null);
     for (String metric : List.of("avg_delay", "max_delay", "links", "cost")) {
       assertThat((Double) row.get(metric))
           .isCloseTo(StudyRuns.mean(visits, "sopt", metric), withinPercentage(1e-9));
@@ -115,9 +118,12 @@ class DynamicStudyTest {
 
   @Test
   void aRowDependsNeitherOnOtherAlgorithmsNorOnOtherSizes() {
-    assertThat(StudyRuns.point("dynamic:source-share=0.5:events=2000").run(SMALL, 7))
-        .containsAll(
-            StudyRuns.point("dynamic:source-share=0.5:events=2000:sizes=20", "mdt").run(SMALL, 7));
+    List<Map<String, Object>> alone =
+        StudyRuns.point("dynamic:source-share=0.5:events=2000:sizes=20", "mdt").run(SMALL, 7);
+
+    assertThat(alone)
+        .singleElement()
+        .isIn(StudyRuns.point("dynamic:source-share=0.5:events=2000").run(SMALL, 7));
   }
 
   @Test
@@ -143,6 +149,18 @@ class DynamicStudyTest {
         .singleElement()
         .usingRecursiveComparison()
         .isEqualTo(topt.algorithm().build(trial.network(), request));
+  }
+
+  @Test
+  void aRowOfOneVisitHoldsTheMeasuresOfItsTreeInTheUsersUnit() {
+    // Two members beside one source fill the network, so the tree is the whole path.
+    Topology path = Topology.builder(3).decimals(1).link(0, 1, 10, 25).link(1, 2, 10, 45).build();
+    Map<String, Object> row =
+        StudyRuns.point("dynamic:sizes=2:measure=last:events=2", "grd").run(path, 1).get(0);
+
+    assertThat(row).containsEntry("cost", 7.0).containsEntry("links", 2.0);
+    assertThat(List.of(row.get("max_delay"), row.get("avg_delay")))
+        .isIn(List.of(1.0, 1.0), List.of(2.0, 1.5));
   }
 
   @ParameterizedTest

@@ -4,16 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.treesweep.SampleGraphs;
-import org.treesweep.graph.DisjointSets;
 import org.treesweep.graph.Topology;
 import org.treesweep.graph.TopologyBuilder;
 import org.treesweep.group.Event;
@@ -24,6 +23,7 @@ import org.treesweep.overlay.Scenario;
 import org.treesweep.routing.Network;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.BadSettingException;
+import org.treesweep.steiner.SteinerBattery;
 import org.treesweep.tree.Algorithm;
 import org.treesweep.tree.Outcome;
 import org.treesweep.tree.Request;
@@ -84,42 +84,33 @@ public class RestrictedTreeTest {
     }
   }
 
-  @Test
-  void lemma3TheTreeIsThatOfTheMembersJoinsAlone() {
-    OverlayAlgorithm algorithm = create("r-dga");
-    for (long seed = 0; seed < 500; seed++) {
-      Scenario scenario = Scenario.of(seed, 25, 80);
-      Request request = scenario.request();
-      Outcome joinsAlone =
-          algorithm.build(scenario.network(), Request.of(request.sources(), request.members()));
-      Outcome outcome = algorithm.build(scenario.network(), request);
-      assertThat(outcome.links()).as("seed " + seed).isEqualTo(joinsAlone.links());
-      assertThat(outcome.delays()).as("seed " + seed).isEqualTo(joinsAlone.delays());
-    }
+  @Property(seed = "3", tries = 500)
+  void lemma3TheTreeIsThatOfTheMembersJoinsAlone(@ForAll long seed) {
+    Scenario scenario = Scenario.of(seed, 25, 80);
+    Request request = scenario.request();
+    Outcome joinsAlone =
+        Rdga.PLAIN.build(scenario.network(), Request.of(request.sources(), request.members()));
+    Outcome outcome = Rdga.PLAIN.build(scenario.network(), request);
+
+    assertThat(outcome.links()).isEqualTo(joinsAlone.links());
+    assertThat(outcome.delays()).isEqualTo(joinsAlone.delays());
   }
 
   /**
    * Theorem 1 holds with the source counted in Z. No tree under a delay bound is cheaper than the
    * optimum without one, so this is a stronger test than Lemma 6 asks for.
    */
-  @Test
-  void theorem1AndLemma6BoundTheCostOverTheOptimum() {
-    OverlayAlgorithm plain = create("r-dga");
-    OverlayAlgorithm constrained = create("c-r-dga");
-    for (long seed = 0; seed < 900; seed++) {
-      Scenario scenario = Scenario.of(seed, 10, 25);
-      if (scenario.network().topology().costIsDelay()) {
-        int[] terminals = scenario.request().terminals();
-        long optimum = bruteForce(scenario.network().topology(), terminals);
-        int log = Integer.SIZE - Integer.numberOfLeadingZeros(terminals.length - 1);
-        assertThat(scenario.run(plain).outcome().cost())
-            .as("seed " + seed)
-            .isBetween(optimum, log * optimum);
-        assertThat(scenario.run(constrained).outcome().cost())
-            .as("seed " + seed)
-            .isBetween(optimum, (terminals.length - 1) * optimum);
-      }
-    }
+  @Property(seed = "6", tries = 900, maxDiscardRatio = 1)
+  void theorem1AndLemma6BoundTheCostOverTheOptimum(@ForAll long seed) {
+    Scenario scenario = Scenario.of(seed, 10, 25);
+    Assume.that(scenario.network().topology().costIsDelay());
+    int[] terminals = scenario.request().terminals();
+    long optimum = SteinerBattery.bruteForce(scenario.network().topology(), terminals);
+    int log = Integer.SIZE - Integer.numberOfLeadingZeros(terminals.length - 1);
+
+    assertThat(scenario.run(Rdga.PLAIN).outcome().cost()).isBetween(optimum, log * optimum);
+    assertThat(scenario.run(create("c-r-dga")).outcome().cost())
+        .isBetween(optimum, (terminals.length - 1) * optimum);
   }
 
   @Test
@@ -127,7 +118,7 @@ public class RestrictedTreeTest {
     Topology star = SampleGraphs.of(4, 0, 1, 1, 0, 2, 1, 0, 3, 1);
     Request twoMembers = Request.of(new int[] {1}, new int[] {2, 3});
     assertThat(create("r-dga").build(Network.computed(star), twoMembers).cost()).isEqualTo(4);
-    assertThat(bruteForce(star, twoMembers.terminals())).isEqualTo(3);
+    assertThat(SteinerBattery.bruteForce(star, twoMembers.terminals())).isEqualTo(3);
   }
 
   @ParameterizedTest
@@ -207,32 +198,6 @@ public class RestrictedTreeTest {
     assertThat(found.outcome().cost()).as(where).isEqualTo(expected.outcome().cost());
     assertThat(found.outcome().delays()).as(where).isEqualTo(expected.outcome().delays());
     assertThat(found.rearrangements()).as(where).isEqualTo(expected.rearrangements());
-  }
-
-  /** The least spanning tree over every set of nodes that holds the terminals. */
-  public static long bruteForce(Topology topology, int[] terminals) {
-    int needed = Arrays.stream(terminals).map(node -> 1 << node).sum();
-    List<Integer> links =
-        IntStream.range(0, topology.links())
-            .boxed()
-            .sorted(Comparator.comparingLong(topology::cost))
-            .toList();
-    long least = Long.MAX_VALUE;
-    for (int nodes = needed; nodes < 1 << topology.nodes(); nodes = (nodes + 1) | needed) {
-      DisjointSets parts = new DisjointSets(topology.nodes());
-      long cost = 0;
-      for (int link : links) {
-        int low = topology.low(link);
-        int high = topology.high(link);
-        if ((nodes >> low & nodes >> high & 1) == 1 && parts.union(low, high)) {
-          cost += topology.cost(link);
-        }
-      }
-      if (parts.count() == topology.nodes() - Integer.bitCount(nodes) + 1) {
-        least = Math.min(least, cost);
-      }
-    }
-    return least;
   }
 
   private static int link(int u, int v) {

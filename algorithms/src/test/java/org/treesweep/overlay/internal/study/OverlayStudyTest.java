@@ -10,21 +10,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.treesweep.SampleGraphs;
 import org.treesweep.dynamic.PairedRatio;
 import org.treesweep.graph.Topology;
 import org.treesweep.overlay.Overlay;
 import org.treesweep.overlay.OverlayAlgorithm;
+import org.treesweep.overlay.Scenario;
 import org.treesweep.overlay.internal.algorithms.RestrictedTreeTest;
 import org.treesweep.random.Seed;
 import org.treesweep.routing.Network;
 import org.treesweep.settings.BadSettingException;
 import org.treesweep.settings.Settings;
+import org.treesweep.steiner.SteinerBattery;
 import org.treesweep.study.Entrant;
 import org.treesweep.study.Study;
 import org.treesweep.study.StudyRuns;
@@ -100,6 +104,45 @@ class OverlayStudyTest {
             entrants.stream().map(e -> e.algorithm().build(trial.network(), request)).toList());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"dga", "mph", "r-dga", "d-r-dga"})
+  void aRowHoldsTheMeasuresOfItsOverlay(String name) {
+    Topology topology = SampleGraphs.generate(PAPERS + 1, 1);
+    Network network = Network.computed(topology);
+    OverlayStudy study = new OverlayStudy();
+    Request request =
+        study
+            .configure(Settings.of(study.parameters(), Map.of("density", "0.2")), List.of())
+            .request(new Trial(network, new Seed(2)))
+            .orElseThrow();
+    Overlay.Report report =
+        new Scenario(network, request.sources()[0], request.events())
+            .run(RestrictedTreeTest.create(name));
+    Outcome tree = report.outcome();
+    int members = request.members().length;
+    long leaves = request.events().stream().filter(event -> !event.isJoin()).count();
+    long onTree =
+        Arrays.stream(tree.links())
+            .flatMap(link -> IntStream.of(topology.low(link), topology.high(link)))
+            .distinct()
+            .count();
+    int nonMembers = name.endsWith("r-dga") ? 0 : (int) onTree - members - 1;
+    long mph = RestrictedTreeTest.create("mph").build(network, request).cost();
+
+    assertThat(StudyRuns.point("overlay:density=0.2", name).run(topology, 2).get(0))
+        .containsEntry("competitiveness", (double) tree.cost() / mph)
+        .containsEntry("cost", topology.real((double) tree.cost()))
+        .containsEntry("links", tree.links().length)
+        .containsEntry("non_members", nonMembers)
+        .containsEntry("non_member_ratio", (double) nonMembers / members)
+        .containsEntry("rearrangements", (double) report.rearrangements() / leaves)
+        .containsEntry("max_delay", topology.real((double) tree.delays().max()))
+        .containsEntry("avg_delay", topology.real(tree.delays().average()))
+        .containsEntry("messages", tree.traffic().map(Outcome.Traffic::messages).orElse(null))
+        .containsEntry(
+            "link_messages", tree.traffic().map(Outcome.Traffic::linkMessages).orElse(null));
+  }
+
   @Test
   void theOptimumIsThatOfBruteForce() {
     OverlayStudy study = new OverlayStudy();
@@ -115,7 +158,7 @@ class OverlayStudyTest {
           point.request(new Trial(Network.computed(topology), new Seed(seed))).orElseThrow();
       Map<String, Object> row = runner.run(topology, seed).get(0);
       double ratio =
-          (Double) row.get("cost") / RestrictedTreeTest.bruteForce(topology, request.terminals());
+          (Double) row.get("cost") / SteinerBattery.bruteForce(topology, request.terminals());
       assertThat(row)
           .containsEntry("optimal", true)
           .containsEntry("optimality_ratio", ratio)

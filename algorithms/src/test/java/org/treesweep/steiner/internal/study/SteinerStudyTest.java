@@ -4,15 +4,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.treesweep.SampleGraphs;
+import org.treesweep.graph.Topology;
+import org.treesweep.random.Draws;
+import org.treesweep.random.Seed;
+import org.treesweep.routing.Network;
+import org.treesweep.routing.Table;
+import org.treesweep.settings.Settings;
+import org.treesweep.steiner.SteinerAlgorithm;
+import org.treesweep.steiner.SteinerBattery;
+import org.treesweep.study.Column;
+import org.treesweep.study.Entrant;
+import org.treesweep.study.Study;
 import org.treesweep.study.StudyRuns;
 import org.treesweep.study.TooSmallException;
+import org.treesweep.study.Trial;
+import org.treesweep.tree.Outcome;
+import org.treesweep.tree.SmallProblem;
 
 class SteinerStudyTest {
   private static final List<String> CENTRAL = List.of("sph", "k-sph", "sph-z", "adh", "pruned-mst");
@@ -65,11 +82,64 @@ class SteinerStudyTest {
 
   @Test
   void aTrialWithoutProofIsMarkedAndHasNoOptimalityRatio() {
-    for (Map<String, Object> row :
-        StudyRuns.point("steiner:members=20", "sph", "exact:budget=0").sweep("doar", 2)) {
+    List<Map<String, Object>> rows =
+        StudyRuns.point("steiner:members=20", "sph", "exact:budget=0").sweep("doar", 2);
+
+    assertThat(rows).hasSize(4);
+    for (Map<String, Object> row : rows) {
       assertThat(row).containsEntry("optimal", false).containsEntry("optimality_ratio", null);
       assertThat((double) row.get("lower_bound")).isLessThan((double) row.get("cost"));
     }
+  }
+
+  /** Neither entrant gives a bound, and only k-sph is a heuristic of the paper. */
+  @Property(seed = "1", tries = 100)
+  void aRowScoresItsTreeAgainstBruteForce(
+      @ForAll(supplier = SmallProblem.Any.class) SmallProblem problem) {
+    Topology topology = problem.topology();
+    int size = problem.group().size();
+    int[] group =
+        Draws.distinct(new Seed(1).with("group").with(size).random(), topology.nodes(), size);
+    double optimum = (double) SteinerBattery.bruteForce(topology, group);
+    List<Map<String, Object>> rows =
+        StudyRuns.point("steiner:members=" + size, "k-sph", "kmb").run(topology, 1);
+
+    assertThat(rows)
+        .hasSize(2)
+        .allSatisfy(
+            row -> {
+              double cost = (double) row.get("cost");
+              assertThat(row)
+                  .containsEntry("optimal", true)
+                  .containsEntry("lower_bound", optimum)
+                  .containsEntry("optimality_ratio", Column.ratio(cost, optimum))
+                  .containsEntry("bound_ratio", Column.ratio(cost, optimum))
+                  .containsEntry(
+                      "competitiveness", Column.ratio(cost, (double) rows.get(0).get("cost")));
+            });
+  }
+
+  @Test
+  void aRowsTreeAndTrafficAreThoseOfTheTrialsRequest() {
+    Entrant<SteinerAlgorithm> entrant = Entrant.of(SteinerAlgorithm.class, "d-sph");
+    SteinerStudy study = (SteinerStudy) Study.registry().get("steiner");
+    Study.Point<SteinerStudy.Row> point =
+        study.configure(Settings.of(study.parameters(), Map.of("members", "5")), List.of(entrant));
+    Topology topology = SampleGraphs.generate("doar:nodes=30", 1);
+    Trial trial = new Trial(Network.computed(topology), new Seed(1));
+    Outcome expected =
+        entrant.algorithm().build(trial.network(), point.request(trial).orElseThrow());
+    Outcome.Traffic traffic = expected.traffic().orElseThrow();
+    List<Outcome> trees = new ArrayList<>();
+    point.run(trial, (variant, row, tree) -> trees.add(tree.get()));
+
+    assertThat(trees).singleElement().usingRecursiveComparison().isEqualTo(expected);
+    assertThat(point.tables()).containsExactly(Table.COST);
+    assertThat(StudyRuns.point("steiner:members=5", "d-sph").run(topology, 1).get(0))
+        .containsEntry("links", expected.links().length)
+        .containsEntry("messages", traffic.messages())
+        .containsEntry("link_messages", traffic.linkMessages())
+        .containsEntry("convergence_time", topology.real((double) traffic.convergenceTime()));
   }
 
   @Test
