@@ -1,6 +1,10 @@
 package org.treesweep.centers;
 
+import static org.treesweep.centers.internal.algorithms.WeightFunction.ACTUAL_COST;
+import static org.treesweep.centers.internal.algorithms.WeightFunction.AVG_DIST;
 import static org.treesweep.centers.internal.algorithms.WeightFunction.EST_COST;
+import static org.treesweep.centers.internal.algorithms.WeightFunction.MAX_DIAM;
+import static org.treesweep.centers.internal.algorithms.WeightFunction.MAX_DIST;
 
 import java.util.List;
 import java.util.function.Function;
@@ -36,22 +40,10 @@ public final class CenterCatalog implements Catalog {
             "rsst",
             "The first source is the center.",
             problem -> Placement.at(problem.group().sources()[0])),
-        named(
-            "mspt",
-            "The member whose tree costs least.",
-            CenterClass.B.by(WeightFunction.ACTUAL_COST)),
-        named(
-            "mct",
-            "The node nearest to its farthest member.",
-            CenterClass.A.by(WeightFunction.MAX_DIST)),
-        named(
-            "act",
-            "The node nearest to the members on average.",
-            CenterClass.A.by(WeightFunction.AVG_DIST)),
-        named(
-            "dct",
-            "The node nearest to its two farthest members.",
-            CenterClass.A.by(WeightFunction.MAX_DIAM)),
+        named("mspt", "The member whose tree costs least.", CenterClass.B.by(ACTUAL_COST)),
+        named("mct", "The node nearest to its farthest member.", CenterClass.A.by(MAX_DIST)),
+        named("act", "The node nearest to the members on average.", CenterClass.A.by(AVG_DIST)),
+        named("dct", "The node nearest to its two farthest members.", CenterClass.A.by(MAX_DIAM)),
         named("tourney", "A tournament in which the middle of each pair goes on.", new Tourney()),
         named("gct", "The node nearest to all nodes on average.", new GlobalCenter()),
         named(

@@ -32,23 +32,23 @@ public final class OverlayCatalog implements Catalog {
 
   @Override
   public List<Plugin> plugins() {
-    Algorithm<Rdga> plain =
+    Algorithm<OverlayAlgorithm> plain =
         Algorithm.of(
             "r-dga",
             "Restricted greedy tree: a tunnel from the nearest earlier member.",
-            Rdga.class,
+            OverlayAlgorithm.class,
             () -> Rdga.PLAIN);
-    Algorithm<Rdga> improved =
+    Algorithm<OverlayAlgorithm> improved =
         Algorithm.of(
             "improved-r-dga",
             "r-dga, but an orphan may take any member that is still linked to the source.",
-            Rdga.class,
+            OverlayAlgorithm.class,
             () -> Rdga.IMPROVED);
-    Algorithm<Rdga> constrained =
+    Algorithm<OverlayAlgorithm> constrained =
         new Algorithm<>(
             "c-r-dga",
             "improved-r-dga under a bound on the delay from the source.",
-            Rdga.class,
+            OverlayAlgorithm.class,
             List.of(FACTOR, CANDIDATES),
             given -> new Rdga(given.get(CANDIDATES), Optional.of(given.get(FACTOR))));
     return List.of(
@@ -68,24 +68,16 @@ public final class OverlayCatalog implements Catalog {
             "Minimum cost paths heuristic: sph from the source, on the last group.",
             OverlayAlgorithm.class,
             UnrestrictedOverlays::mph),
-        central(plain),
-        central(improved),
-        central(constrained),
+        plain,
+        improved,
+        constrained,
         distributed(plain),
         distributed(improved),
         distributed(constrained));
   }
 
-  private static Plugin central(Algorithm<Rdga> form) {
-    return new Algorithm<>(
-        form.name(),
-        form.summary(),
-        OverlayAlgorithm.class,
-        form.parameters(),
-        form.factory()::apply);
-  }
-
-  private static Plugin distributed(Algorithm<Rdga> form) {
+  /** The protocol for a form of R-DGA, whose factory must make an {@link Rdga}. */
+  private static Plugin distributed(Algorithm<OverlayAlgorithm> form) {
     List<Parameter<?>> parameters = new ArrayList<>(form.parameters());
     parameters.addAll(List.of(RdgaProtocol.GAP, RULES));
     return new Algorithm<>(
@@ -95,6 +87,8 @@ public final class OverlayCatalog implements Catalog {
         List.copyOf(parameters),
         given ->
             new RdgaProtocol(
-                form.factory().apply(given), given.get(RULES), given.find(RdgaProtocol.GAP)));
+                (Rdga) form.factory().apply(given),
+                given.get(RULES),
+                given.find(RdgaProtocol.GAP)));
   }
 }

@@ -5,9 +5,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import org.treesweep.steiner.internal.protocol.ProtocolCases;
 import org.treesweep.steiner.Solution;
 import org.treesweep.steiner.SteinerAlgorithm;
+import org.treesweep.steiner.internal.protocol.ProtocolCases;
 import org.treesweep.tree.Algorithm;
 
 /**

@@ -13,19 +13,23 @@ public enum SpeedUp {
   PARTIAL("after a merge, only the smaller fragment and the new path discover"),
   OVERLAP("discovery runs during the connect, and again if that is blocked");
 
-  private final Parameter<Boolean> parameter;
+  private final String help;
 
   SpeedUp(String help) {
-    parameter = Parameter.flag(Parameter.spelling(this), help);
+    this.help = help;
+  }
+
+  private Parameter<Boolean> parameter() {
+    return Parameter.flag(Parameter.spelling(this), help);
   }
 
   public static List<Parameter<?>> parameters() {
-    return Arrays.stream(values()).<Parameter<?>>map(speedUp -> speedUp.parameter).toList();
+    return Arrays.stream(values()).<Parameter<?>>map(SpeedUp::parameter).toList();
   }
 
   public static Set<SpeedUp> chosen(Settings settings) {
     return Arrays.stream(values())
-        .filter(speedUp -> settings.get(speedUp.parameter))
+        .filter(speedUp -> settings.get(speedUp.parameter()))
         .collect(Collectors.toUnmodifiableSet());
   }
 }

@@ -2,6 +2,9 @@ package org.treesweep.overlay.internal.algorithms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.treesweep.overlay.OverlayCases.FIGURE_2;
+import static org.treesweep.overlay.OverlayCases.assertSameTree;
+import static org.treesweep.overlay.OverlayCases.create;
 
 import java.math.BigDecimal;
 import java.util.stream.IntStream;
@@ -24,21 +27,16 @@ import org.treesweep.routing.Network;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.BadSettingException;
 import org.treesweep.steiner.SteinerBattery;
-import org.treesweep.tree.Algorithm;
 import org.treesweep.tree.Outcome;
 import org.treesweep.tree.Request;
 import org.treesweep.tree.Trace;
 
-public class RestrictedTreeTest {
+class RestrictedTreeTest {
   private static final int S = 0;
   private static final int F = 1;
   private static final int G = 2;
   private static final int C = 3;
   private static final int D = 4;
-
-  /** A graph that fits every distance in the paper's account of its figure 2. */
-  public static final Topology FIGURE_2 =
-      SampleGraphs.of(5, S, F, 5, F, G, 1, F, C, 2, G, D, 2, C, D, 3);
 
   @ParameterizedTest
   @ValueSource(strings = {"r-dga", "d-r-dga"})
@@ -187,17 +185,6 @@ public class RestrictedTreeTest {
     assertThatThrownBy(() -> create(spelling))
         .isInstanceOf(BadSettingException.class)
         .hasMessageStartingWith(key + ": ");
-  }
-
-  public static OverlayAlgorithm create(String spelling) {
-    return Algorithm.create(OverlayAlgorithm.class, spelling);
-  }
-
-  public static void assertSameTree(Overlay.Report found, Overlay.Report expected, String where) {
-    assertThat(found.outcome().links()).as(where).isEqualTo(expected.outcome().links());
-    assertThat(found.outcome().cost()).as(where).isEqualTo(expected.outcome().cost());
-    assertThat(found.outcome().delays()).as(where).isEqualTo(expected.outcome().delays());
-    assertThat(found.rearrangements()).as(where).isEqualTo(expected.rearrangements());
   }
 
   private static int link(int u, int v) {

@@ -2,8 +2,8 @@ package org.treesweep.overlay.internal.protocol;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.treesweep.overlay.internal.algorithms.RestrictedTreeTest.assertSameTree;
-import static org.treesweep.overlay.internal.algorithms.RestrictedTreeTest.create;
+import static org.treesweep.overlay.OverlayCases.assertSameTree;
+import static org.treesweep.overlay.OverlayCases.create;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,8 +18,8 @@ import org.treesweep.graph.Topology;
 import org.treesweep.group.Event;
 import org.treesweep.overlay.Overlay;
 import org.treesweep.overlay.OverlayAlgorithm;
+import org.treesweep.overlay.OverlayCases;
 import org.treesweep.overlay.Scenario;
-import org.treesweep.overlay.internal.algorithms.RestrictedTreeTest;
 import org.treesweep.routing.Network;
 import org.treesweep.settings.BadSettingException;
 import org.treesweep.tree.Outcome;
@@ -62,8 +62,7 @@ class RdgaProtocolTest {
   void theMessagesOfFigure2AreThoseOfTheText() {
     List<String> sent = new ArrayList<>();
     Trace trace = (time, from, to, kind) -> sent.add(time + " " + from + ">" + to + " " + kind);
-    Overlay overlay =
-        create("d-r-dga").start(Network.computed(RestrictedTreeTest.FIGURE_2), 0, trace);
+    Overlay overlay = create("d-r-dga").start(Network.computed(OverlayCases.FIGURE_2), 0, trace);
     IntStream.of(2, 3, 4).forEach(overlay::join);
     overlay.leave(2);
     Overlay.Report report = overlay.report();

@@ -22,8 +22,8 @@ import org.treesweep.dynamic.PairedRatio;
 import org.treesweep.graph.Topology;
 import org.treesweep.overlay.Overlay;
 import org.treesweep.overlay.OverlayAlgorithm;
+import org.treesweep.overlay.OverlayCases;
 import org.treesweep.overlay.Scenario;
-import org.treesweep.overlay.internal.algorithms.RestrictedTreeTest;
 import org.treesweep.random.Seed;
 import org.treesweep.routing.Network;
 import org.treesweep.settings.BadSettingException;
@@ -117,7 +117,7 @@ class OverlayStudyTest {
             .orElseThrow();
     Overlay.Report report =
         new Scenario(network, request.sources()[0], request.events())
-            .run(RestrictedTreeTest.create(name));
+            .run(OverlayCases.create(name));
     Outcome tree = report.outcome();
     int members = request.members().length;
     long leaves = request.events().stream().filter(event -> !event.isJoin()).count();
@@ -127,7 +127,7 @@ class OverlayStudyTest {
             .distinct()
             .count();
     int nonMembers = name.endsWith("r-dga") ? 0 : (int) onTree - members - 1;
-    long mph = RestrictedTreeTest.create("mph").build(network, request).cost();
+    long mph = OverlayCases.create("mph").build(network, request).cost();
 
     assertThat(StudyRuns.point("overlay:density=0.2", name).run(topology, 2).get(0))
         .containsEntry("competitiveness", (double) tree.cost() / mph)
