@@ -36,6 +36,7 @@ import org.treesweep.study.Trial;
 import org.treesweep.tree.Delays;
 import org.treesweep.tree.Outcome;
 import org.treesweep.tree.Request;
+import org.treesweep.tree.Trace;
 
 class OverlayStudyTest {
   private static final String PAPERS =
@@ -141,6 +142,19 @@ class OverlayStudyTest {
         .containsEntry("messages", tree.traffic().map(Outcome.Traffic::messages).orElse(null))
         .containsEntry(
             "link_messages", tree.traffic().map(Outcome.Traffic::linkMessages).orElse(null));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dga", "spath", "mph"})
+  void theBranchOfAMemberThatLeavesIsPruned(String name) {
+    Overlay overlay =
+        OverlayCases.create(name).start(Network.computed(SampleGraphs.path(5, 1)), 0, Trace.NONE);
+    overlay.join(2);
+    overlay.join(4);
+    overlay.leave(4);
+
+    assertThat(overlay.report().outcome().links()).containsExactly(0, 1);
+    assertThat(overlay.report().nonMembers()).isOne();
   }
 
   @Test
