@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.typesafe.config.Config;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +13,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -24,8 +26,21 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.treesweep.generate.Generator;
 import org.treesweep.jobs.OutsideReader;
+import org.treesweep.jobs.distances.Engine;
 import org.treesweep.jobs.figures.SampleRun;
+import org.treesweep.jobs.plan.Experiment;
+import org.treesweep.jobs.plan.Overrides;
+import org.treesweep.jobs.plan.Plan;
+import org.treesweep.jobs.plan.Point;
+import org.treesweep.jobs.plan.SettingsFile;
+import org.treesweep.jobs.results.Workspace;
 import org.treesweep.jobs.spark.Spark;
+import org.treesweep.jobs.storage.Folder;
+import org.treesweep.jobs.studies.Replay;
+import org.treesweep.jobs.studies.Sweep;
+import org.treesweep.jobs.topologies.Source;
+import org.treesweep.jobs.topologies.Sources;
+import org.treesweep.random.Seed;
 import org.treesweep.settings.Plugin;
 import org.treesweep.study.Study;
 import org.treesweep.tree.Algorithm;
@@ -121,6 +136,31 @@ class CompatibilityTest {
                         .hasSameTextualContentAs(file));
       }
     }
+  }
+
+  @Test
+  void programOnTheReleasedClassesSweepsAndReplays() {
+    Path fixture = RESOURCES.resolve("format-1");
+    Config settings =
+        SettingsFile.read(RESOURCES.resolve("format-1.conf").toString(), Spark::hadoop);
+    Plan plan = Plan.of(new Overrides(List.of("steiner"), List.of()).applyTo(settings));
+    Sweep sweep = new Sweep(plan, Engine.LOCAL, Spark.hadoop(), notice -> {});
+    try (Workspace workspace =
+        Workspace.take(Folder.at(folder.toString(), Spark.hadoop()), notice -> {})) {
+      workspace.begin(sweep.resume(workspace), Map.of("versions", Map.of("treesweep", "mine")));
+      sweep.run(Spark.session(), workspace);
+      workspace.finish(Map.of());
+    }
+    String costs = "SELECT cost FROM $steiner WHERE trial = 2 ORDER BY cost";
+    assertThat(OutsideReader.query(folder, costs))
+        .hasSize(5)
+        .isEqualTo(OutsideReader.query(fixture, costs));
+    Experiment experiment = plan.experiment("steiner");
+    Point point = experiment.points().get(0);
+    Source source = new Sources(Spark.hadoop(), notice -> {}).of(point.networks()).get(0);
+    Replay replay = new Replay(new Seed(1), experiment, point, source, 2, Spark.hadoop());
+    assertThat(replay.rows().stream().map(row -> List.of(row.get("cost"))))
+        .containsExactlyInAnyOrderElementsOf(OutsideReader.query(fixture, costs));
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -26,6 +27,7 @@ import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Plan;
 import org.treesweep.jobs.results.Chunk;
 import org.treesweep.jobs.results.Ledger;
+import org.treesweep.jobs.results.OwnFiles;
 import org.treesweep.jobs.results.Results;
 import org.treesweep.jobs.results.Workspace;
 import org.treesweep.jobs.results.internal.ChunkLog;
@@ -193,19 +195,20 @@ class ResumptionTest {
     run(folder, plan(sizes, steiner), Deletion.NONE, 0, Integer.MAX_VALUE);
     Map.of(
             "seed = 2",
-                "seed was 1, and is now 2. Undo the change, give another --out, or give --overwrite"
-                    + " without --only",
+            "seed was 1, and is now 2. Undo the change, give another --out, or give --overwrite"
+                + " without --only",
             "experiments.a.trials = 4",
-                "in a, 5 or more trials are finished, and only 4 are asked for; trials was 5, and"
-                    + " is now 4. ",
+            "in a, 5 or more trials are finished, and only 4 are asked for; trials was 5, and"
+                + " is now 4. ",
             "experiments.a { members = 2, title = new }",
-                "in a, a finished point is no longer asked for; members was \"2..3\", and is now 2."
-                    + " ",
-            "experiments.a.algorithms = [gct, mct]", "in a, it was run with rsst;",
+            "in a, a finished point is no longer asked for; members was \"2..3\", and is now 2."
+                + " ",
+            "experiments.a.algorithms = [gct, mct]",
+            "in a, it was run with rsst;",
             "experiments.a.topology.alpha = 0.5",
-                "is no longer asked for; topology.alpha was not set, and is now 0.5. ",
+            "is no longer asked for; topology.alpha was not set, and is now 0.5. ",
             "experiments.s.algorithms = [sph, kmb]",
-                "in s, this study scores algorithms against each other")
+            "in s, this study scores algorithms against each other")
         .forEach(
             (change, reason) ->
                 assertThatThrownBy(
@@ -249,6 +252,48 @@ class ResumptionTest {
     Plan next = Plan.of(ConfigFactory.parseString(Json.pretty(resumption.settings())));
     assertThat(next.experiments()).extracting(Experiment::name).containsExactly("a", "c");
     assertThat(next.title()).contains("T");
+  }
+
+  @Test
+  void newRunDeletesWhatItOutdatesAndClearLeavesOnlyAUsersFiles(@TempDir Path scratch) {
+    Folder folder = MortalFiles.at(scratch);
+    Plan plan = plan(Map.of("a", new Size(9, 1, 1)), "");
+    run(folder, plan, Deletion.NONE, 0, Integer.MAX_VALUE);
+    List<String> mine = List.of("networks/a/ours.gml", "rows/mine/part-00000-0000.parquet");
+    Stream.concat(
+            mine.stream(),
+            Stream.of(
+                "curves/experiment=a/part-0.parquet",
+                "report.html",
+                "figures/f.svg",
+                "networks/b/0123456789abcdef.gml"))
+        .forEach(name -> folder.write(name, ""));
+    folder.write(OwnFiles.INDEX, "[{\"name\": \"f\"}]");
+    run(folder, plan, new Deletion(false, Set.of("b")), 1, Integer.MAX_VALUE);
+    assertThat(folder.list(""))
+        .containsOnlyKeys("_chunks", "_lock", "networks", "rows", "run.json");
+    try (Workspace workspace = Workspace.take(folder, null)) {
+      assertThat(workspace.recover()).isPresent();
+      workspace.clear();
+      assertThat(workspace.recover()).isEmpty();
+    }
+    assertThat(folder.list("rows")).containsOnlyKeys("mine");
+    assertThat(folder.list("networks")).containsOnlyKeys("a");
+    assertThat(mine).allMatch(folder::exists);
+    assertThat(Results.check(folder).isComplete()).isFalse();
+  }
+
+  @Test
+  void runWhoseFolderWasTakenOverCommitsNothing(@TempDir Path scratch) {
+    Folder folder = MortalFiles.at(scratch);
+    try (Workspace workspace = Workspace.take(folder, null)) {
+      folder.delete("_lock");
+      assertThatThrownBy(() -> workspace.commit(new Chunk(List.of(), List.of())))
+          .hasMessageContaining("took the folder over");
+      assertThatThrownBy(() -> workspace.finish(Map.of()))
+          .hasMessageContaining("took the folder over");
+    }
+    assertThat(folder.list("")).isEmpty();
   }
 
   @Test
