@@ -82,6 +82,11 @@
         <artifactId>spark-sql_${scala.binary}</artifactId>
         <version>${spark.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-yarn_${scala.binary}</artifactId>
+        <version>${spark.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -50,6 +50,12 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- With this, the Spark that submit.sh brings can submit to YARN. -->
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-yarn_${scala.binary}</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <scope>provided</scope>
