@@ -17,6 +17,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.UnsupportedFileSystemException;
 import org.treesweep.format.NetworkFile;
 import org.treesweep.format.ReadOptions;
+import org.treesweep.jobs.storage.internal.Connectors;
 import org.treesweep.settings.BadInputException;
 
 /** Network files and Parquet folders on any of Hadoop's file systems. */
@@ -27,7 +28,7 @@ final class HadoopFiles {
     Configuration conf = hadoop.get();
     try {
       Path path = path(name);
-      FileSystem system = path.getFileSystem(conf);
+      FileSystem system = Connectors.fileSystem(path, conf);
       if (isParquet(system, path)) {
         List<String> ids = ParquetFolder.open(name, path, conf).ids();
         return ids.size() == 1
@@ -48,14 +49,14 @@ final class HadoopFiles {
       for (int at : NetworkFiles.partings(name).toArray()) {
         String folder = name.substring(0, at);
         Path path = path(folder);
-        if (isParquet(path.getFileSystem(conf), path)) {
+        if (isParquet(Connectors.fileSystem(path, conf), path)) {
           Optional<String> id = Optional.of(name.substring(at)).filter(rest -> !rest.isEmpty());
           return ParquetFolder.open(folder, path, conf)
               .read(name, id.map(rest -> rest.substring(1)), options);
         }
       }
       Path path = path(name);
-      FileSystem system = path.getFileSystem(conf);
+      FileSystem system = Connectors.fileSystem(path, conf);
       if (system.getFileStatus(path).isDirectory()) {
         throw new BadInputException(name + ": is a folder. Give the files in it.");
       }

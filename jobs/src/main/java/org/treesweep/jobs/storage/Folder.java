@@ -22,6 +22,7 @@ import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.apache.hadoop.fs.permission.FsPermission;
+import org.treesweep.jobs.storage.internal.Connectors;
 import org.treesweep.settings.BadInputException;
 
 /** A folder on any file system that Hadoop knows. Names are relative to it, with {@code /}. */
@@ -40,8 +41,7 @@ public final class Folder {
   public static Folder at(String location, Configuration hadoop) {
     try {
       Path path = new Path(location);
-      FileSystem files = path.getFileSystem(hadoop);
-
+      FileSystem files = Connectors.fileSystem(path, hadoop);
       return new Folder(
           files instanceof LocalFileSystem ? new PlainFiles(hadoop) : files,
           files.makeQualified(path));

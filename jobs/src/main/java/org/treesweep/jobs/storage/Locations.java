@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FileStatus;
 import org.treesweep.format.TextFiles;
+import org.treesweep.jobs.storage.internal.Connectors;
 import org.treesweep.settings.BadInputException;
 
 /** Input files by location: a local path, or a URI of any file system that Hadoop knows. */
@@ -61,7 +62,7 @@ public final class Locations {
               ? new org.apache.hadoop.fs.Path(pattern)
               : new org.apache.hadoop.fs.Path(
                   "file", null, Path.of(pattern).toAbsolutePath().toString());
-      FileStatus[] matches = path.getFileSystem(hadoop).globStatus(path);
+      FileStatus[] matches = Connectors.fileSystem(path, hadoop).globStatus(path);
       return matches == null
           ? List.of()
           : Arrays.stream(matches)
@@ -86,7 +87,7 @@ public final class Locations {
       return Files.newInputStream(Path.of(location));
     }
     org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(location);
-    return path.getFileSystem(hadoop.get()).open(path);
+    return Connectors.fileSystem(path, hadoop.get()).open(path);
   }
 
   private static boolean hasScheme(String location) {

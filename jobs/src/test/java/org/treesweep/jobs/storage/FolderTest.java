@@ -15,6 +15,7 @@ import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.RawLocalFileSystem;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.treesweep.settings.BadInputException;
 
 class FolderTest {
   /** Local files whose renames wait until three are under way, and which refuse one name. */
@@ -33,6 +34,14 @@ class FolderTest {
           && Uninterruptibles.awaitUninterruptibly(begun, 30, TimeUnit.SECONDS)
           && super.rename(from, to);
     }
+  }
+
+  @Test
+  void missingConnectorIsRefusedWithTheJarToAdd() {
+    assertThatThrownBy(() -> Folder.at("s3a://bucket/results", new Configuration()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContainingAll(
+            "s3a://bucket/results", "--packages org.apache.hadoop:hadoop-aws:3.");
   }
 
   @Test
