@@ -57,7 +57,10 @@ public final class Spark {
           local.group(1) == null
               ? Runtime.getRuntime().availableProcessors()
               : Integer.parseInt(local.group(1));
-      conf.setIfMissing("spark.ui.enabled", "false")
+      // Tasks here use the driver's classes. Spark would still send itself every jar over a socket,
+      // and the connector of an object store has hundreds of megabytes.
+      conf.set("spark.jars", "")
+          .setIfMissing("spark.ui.enabled", "false")
           .setIfMissing("spark.driver.host", "127.0.0.1")
           .setIfMissing("spark.sql.shuffle.partitions", Integer.toString(cores))
           .setIfMissing("spark.sql.adaptive.enabled", "false")
