@@ -3,6 +3,7 @@ package org.treesweep.jobs.sweep.internal;
 import java.util.Locale;
 import org.apache.spark.sql.SparkSession;
 import org.treesweep.jobs.distances.Engine;
+import org.treesweep.jobs.spark.internal.DynamicAllocation;
 import org.treesweep.settings.BadInputException;
 
 /**
@@ -21,7 +22,7 @@ record Capacity(int cores, int executors, long heapBytes) {
     if (spark.sparkContext().isLocal()) {
       return new Capacity(cores, 1, Runtime.getRuntime().maxMemory());
     }
-    int executors = Math.max(1, spark.sparkContext().getExecutorMemoryStatus().size() - 1);
+    int executors = Math.max(1, DynamicAllocation.executors(spark.sparkContext()));
     return new Capacity(cores, executors, (long) spark.sparkContext().executorMemory() << 20);
   }
 

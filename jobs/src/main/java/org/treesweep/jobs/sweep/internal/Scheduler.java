@@ -66,13 +66,23 @@ final class Scheduler {
         .sum();
   }
 
-  /** Takes the next chunk, and returns each task's slices. */
-  List<List<Slice>> next(Capacity capacity, long batchBytes) {
+  /** Into how many tasks all that has not been taken could be split. */
+  long tasksLeft() {
+    return queues.stream().flatMap(queue -> queue.slices.stream()).mapToLong(Slice::size).sum();
+  }
+
+  /**
+   * Takes the next chunk, and returns each task's slices.
+   *
+   * @param longestSeconds a wish for a shorter chunk than usual, and for fewer probes in proportion
+   */
+  List<List<Slice>> next(Capacity capacity, long batchBytes, double longestSeconds) {
+    double longest = Math.min(MOST_CHUNK_SECONDS, Math.max(LEAST_CHUNK_SECONDS, longestSeconds));
     List<Queue> open = queues.stream().filter(queue -> !queue.slices.isEmpty()).toList();
     List<Queue> unmeasured =
         open.stream()
             .filter(queue -> Double.isNaN(queue.rate))
-            .limit((long) MOST_PROBES_PER_CORE * capacity.cores())
+            .limit((long) (longest / MOST_CHUNK_SECONDS * MOST_PROBES_PER_CORE) * capacity.cores())
             .toList();
     Filling chunk = new Filling(capacity, batchBytes);
     for (Queue queue : unmeasured) {
@@ -83,8 +93,7 @@ final class Scheduler {
     double seconds =
         capacity.cores()
             * Math.min(
-                MOST_CHUNK_SECONDS,
-                Math.max(LEAST_CHUNK_SECONDS, secondsLeft() / capacity.cores() / CHUNKS));
+                longest, Math.max(LEAST_CHUNK_SECONDS, secondsLeft() / capacity.cores() / CHUNKS));
     for (int i = 0; unmeasured.isEmpty() && i < open.size(); i++) {
       Queue queue = open.get(i);
       boolean isWhole = true;

@@ -20,6 +20,7 @@ import org.treesweep.jobs.plan.Plan;
 import org.treesweep.jobs.results.Chunk;
 import org.treesweep.jobs.results.Workspace;
 import org.treesweep.jobs.results.internal.Deletion;
+import org.treesweep.jobs.spark.internal.DynamicAllocation;
 import org.treesweep.jobs.storage.Folder;
 import org.treesweep.jobs.topologies.Sources;
 import org.treesweep.settings.BadInputException;
@@ -102,6 +103,12 @@ public final class SweepDriver {
 
   /** Runs and commits all that is pending. */
   public void run(SparkSession spark, Workspace workspace) {
+    try (DynamicAllocation allocation = new DynamicAllocation(spark)) {
+      run(spark, workspace, allocation);
+    }
+  }
+
+  private void run(SparkSession spark, Workspace workspace, DynamicAllocation allocation) {
     List<List<Slice>> pending = agenda.pending();
     if (!pending.isEmpty()) {
       glossary.write(workspace.folder(), agenda.experiments());
@@ -120,7 +127,9 @@ public final class SweepDriver {
               capacity,
               plan.batchBytes()
                   .map(bytes -> bytes * capacity.cores())
-                  .orElse(capacity.batchBytes()));
+                  .orElse(capacity.batchBytes()),
+              allocation.longestChunkSeconds());
+      allocation.askFor(scheduler.tasksLeft());
       int chunk = workspace.ledger().next();
       List<ChunkTask> tasks =
           IntStream.range(0, shares.size())
