@@ -16,10 +16,14 @@ fail() {
   exit "$1"
 }
 
-# Splits the arguments at the command, and notes what concerns the JVM that this script starts.
+# Splits the arguments at the command, and notes what concerns this script and the JVM that it starts.
 spark_options=()
 jvm_options=()
 user_jars=
+driver_path=
+properties=
+deploy_mode=
+needs_submit=false
 while [[ ${1:-} == -* && $1 != -h && $1 != --help ]]; do
   case $1 in
     -v | --verbose | --supervise | --load-spark-defaults)
@@ -28,6 +32,7 @@ while [[ ${1:-} == -* && $1 != -h && $1 != --help ]]; do
       continue
       ;;
     --*=*) set -- "${1%%=*}" "${1#*=}" "${@:2}" ;;
+    -c) set -- --conf "${@:2}" ;;
   esac
   [[ $# -ge 2 ]] || fail 2 "$1 needs a value. Options for spark-submit go before the command; see ./submit.sh --help."
   case $1=$2 in
@@ -39,7 +44,11 @@ while [[ ${1:-} == -* && $1 != -h && $1 != --help ]]; do
       read -r -a words <<<"$2"
       jvm_options+=("${words[@]}")
       ;;
+    --packages=* | --jars=*:/* | --conf=spark.jars*) needs_submit=true ;;
     --jars=*) user_jars=:${2//,/:} ;;
+    --driver-class-path=* | --conf=spark.driver.extraClassPath=*) driver_path=${2#spark.driver.extraClassPath=}: ;;
+    --properties-file=*) properties=$2 ;;
+    --deploy-mode=* | --conf=spark.submit.deployMode=*) deploy_mode=${2##*=} ;;
   esac
   spark_options+=("$1" "$2")
   shift 2
@@ -95,19 +104,67 @@ archive_classes() {
   rm -rf "$own_spark/trial"
 }
 
+# Tells whether the driver will run on the cluster, by the options or else by Spark's file of defaults.
+is_cluster_mode() {
+  if [[ -n $deploy_mode ]]; then
+    [[ $deploy_mode == cluster ]]
+  else
+    grep -qsE '^\s*spark\.submit\.deployMode[ =:[:blank:]]+cluster' "${properties:-${SPARK_CONF_DIR:-$SPARK_HOME/conf}/spark-defaults.conf}"
+  fi
+}
+
+# In cluster mode the driver's output stays on the cluster. This reads the log of the submission, and
+# says what was submitted and where to look. It passes on errors, and whatever is no line of the log.
+announce() {
+  local line id='' is_shown=true
+  local record='^[0-9:.]+ (TRACE|DEBUG|INFO|WARN|ERROR|FATAL) '
+  local submitted='(Application report for|Application status for|application ID|submitted as|created as) ((application_|driver-|spark-)[-_0-9a-f]+)'
+  while IFS= read -r line; do
+    if [[ $line =~ $record ]]; then
+      [[ -n ${TREESWEEP_LOG:-} || $line =~ ^[^\ ]+\ (ERROR|FATAL) ]] && is_shown=true || is_shown=false
+    fi
+    ! $is_shown || echo "$line"
+    [[ -z $id && $line =~ $submitted ]] || continue
+    id=${BASH_REMATCH[2]}
+    echo "Submitted: $id"
+    [[ -z $results ]] || echo "Results:   $results"
+    case $id in
+      application_*) echo "Logs:      yarn logs -applicationId $id" ;;
+      driver-*) echo "Logs:      $id/stdout and stderr in its worker's work folder, linked from the master's web page" ;;
+      spark-*) echo "Logs:      kubectl logs --tail=-1 -l spark-app-selector=$id,spark-role=driver" ;;
+    esac
+  done >&2
+}
+
 command -v "$java" >/dev/null || fail 1 "no Java was found. Install a JDK, 17 or newer, or set JAVA_HOME."
 # Under the C locale, Java cannot open a file with an accent in its name.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
 
-starts_spark=true
-case ${1:-} in run | sql | report | generate | export) ;; *) starts_spark=false ;; esac
+# A command goes through spark-submit if it starts Spark, and also if it may open a file that is not
+# local, so that it sees the settings and jars that a run would. Any other starts quicker without.
+starts_spark=false
+results=
+case ${1:-} in
+  run | sql | report | generate | export) starts_spark=true ;;
+  replay) needs_submit=true ;;
+esac
+[[ ${1:-} != run ]] || results="results/ and the name of the settings file"
+previous=
 for argument in "$@"; do
-  case $argument in -h | --help | --dry-run) starts_spark=false ;; esac
+  [[ $previous != --out && $argument != --out=* ]] || results=${argument#--out=}
+  case $argument in
+    -h | --help) starts_spark=false needs_submit=false && break ;;
+    --dry-run) starts_spark=false needs_submit=true ;;
+    *:/*) needs_submit=true ;;
+  esac
+  previous=$argument
 done
+! $starts_spark || needs_submit=true
+[[ -z $results || $results == *:/* ]] || results+=", on the cluster's default file system"
 
 spark=
 scala=
-if $starts_spark; then
+if $needs_submit; then
   for candidate in "${SPARK_HOME:-}" "$(spark_on_path)"; do
     [[ -n $candidate && -z $spark ]] || continue
     scala=$(fitting_scala "$candidate")
@@ -140,17 +197,34 @@ else
   own_spark=$home/spark
 fi
 
-if ! $starts_spark; then
+if ! $needs_submit; then
   exec "$java" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 "$logging" ${jvm_options[@]+"${jvm_options[@]}"} \
-    -cp "$jar$user_jars:$own_spark/jars/*" "$main" "$@"
+    -cp "$driver_path$jar$user_jars:$own_spark/jars/*" "$main" "$@"
 fi
 
-submission=(--class "$main" ${spark_options[@]+"${spark_options[@]}"} "$jar" "$@")
 export SPARK_HOME=${spark:-$own_spark}
-if [[ -x $SPARK_HOME/bin/spark-submit ]]; then
-  SPARK_SUBMIT_OPTS="\"$logging\" ${SPARK_SUBMIT_OPTS:-}" exec "$SPARK_HOME/bin/spark-submit" "${submission[@]}"
+if ! $starts_spark; then
+  # Such a command runs here whatever the master is, and may still take half of the memory.
+  deploy_mode=client
+  spark_options+=(--master local --deploy-mode client)
+  launcher+=(-XX:MaxRAMPercentage=50)
+  if pages=$(getconf _PHYS_PAGES 2>/dev/null); then
+    export SPARK_DRIVER_MEMORY=${SPARK_DRIVER_MEMORY:-$((pages * $(getconf PAGESIZE) / 2 >> 20))m}
+  fi
 fi
-export SPARK_SCALA_VERSION=${scala:-2.13}
-[[ ! -f $SPARK_HOME/classes.jsa ]] || launcher+=("-XX:SharedArchiveFile=$SPARK_HOME/classes.jsa" '-Xlog:cds*=off')
-exec "$java" "${launcher[@]}" ${jvm_options[@]+"${jvm_options[@]}"} \
-  -cp "$SPARK_HOME/jars/*${HADOOP_CONF_DIR:+:$HADOOP_CONF_DIR}" org.apache.spark.deploy.SparkSubmit "${submission[@]}"
+submit_log=-Dtreesweep.submit.log=${TREESWEEP_LOG:-off}
+! is_cluster_mode || submit_log=-Dtreesweep.submit.log=info
+
+if [[ -x $SPARK_HOME/bin/spark-submit ]]; then
+  export SPARK_SUBMIT_OPTS="\"$logging\" $submit_log ${SPARK_SUBMIT_OPTS:-}"
+  submit=("$SPARK_HOME/bin/spark-submit")
+else
+  export SPARK_SCALA_VERSION=${scala:-2.13}
+  [[ ! -f $SPARK_HOME/classes.jsa ]] || launcher+=("-XX:SharedArchiveFile=$SPARK_HOME/classes.jsa" '-Xlog:cds*=off')
+  submit=("$java" "${launcher[@]}" "$submit_log" ${jvm_options[@]+"${jvm_options[@]}"}
+    -cp "$driver_path$SPARK_HOME/jars/*${HADOOP_CONF_DIR:+:$HADOOP_CONF_DIR}${YARN_CONF_DIR:+:$YARN_CONF_DIR}"
+    org.apache.spark.deploy.SparkSubmit)
+fi
+submit+=(--class "$main" ${spark_options[@]+"${spark_options[@]}"} "$jar" "$@")
+is_cluster_mode || exec "${submit[@]}"
+"${submit[@]}" 2>&1 | announce

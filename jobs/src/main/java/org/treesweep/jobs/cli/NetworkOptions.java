@@ -10,16 +10,20 @@ import org.apache.hadoop.conf.Configuration;
 import org.treesweep.format.NetworkFile;
 import org.treesweep.format.ReadOptions;
 import org.treesweep.jobs.networks.NetworkFiles;
+import org.treesweep.jobs.spark.Spark;
 import org.treesweep.settings.Settings;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads network files. */
 final class NetworkOptions {
-  /** A class of its own, so that Hadoop is loaded only when a path needs it. */
-  private static final class DefaultHadoop implements Supplier<Configuration> {
+  /**
+   * Hadoop's settings for a path: for a URI, those that a run would have. It is a class of its own,
+   * so that Hadoop and Spark are loaded only when the path needs them.
+   */
+  private record HadoopFor(String path) implements Supplier<Configuration> {
     @Override
     public Configuration get() {
-      return new Configuration();
+      return path.contains(":/") ? Spark.hadoop() : new Configuration();
     }
   }
 
@@ -86,7 +90,7 @@ final class NetworkOptions {
 
   /** Reads the one network at a path, and prints its notices. */
   NetworkFile read(String file, Terminal terminal) {
-    NetworkFile network = NetworkFiles.read(file, options(), new DefaultHadoop());
+    NetworkFile network = NetworkFiles.read(file, options(), new HadoopFor(file));
     network.notices().forEach(notice -> terminal.notice("notice: " + notice));
     return network;
   }
@@ -102,7 +106,7 @@ final class NetworkOptions {
       List<String> names = new ArrayList<>();
       status |=
           terminal.each(
-              List.of(path), one -> names.addAll(NetworkFiles.expand(one, new DefaultHadoop())));
+              List.of(path), one -> names.addAll(NetworkFiles.expand(one, new HadoopFor(one))));
       status |= terminal.each(names, name -> work.accept(name, read(name, terminal)));
     }
     return status;
