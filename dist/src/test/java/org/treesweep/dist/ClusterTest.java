@@ -18,6 +18,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.treesweep.jobs.OutsideReader;
 
 /** A standalone master with two workers, and HDFS, all on loopback. */
@@ -32,6 +34,7 @@ class ClusterTest {
   private static MiniDFSCluster hdfs;
   private static String master;
   private static String root;
+  private static String aloneLog;
   private static List<List<Object>> expected;
 
   @BeforeAll
@@ -53,8 +56,11 @@ class ClusterTest {
         experiments.real { study = centers, trials = 4, members = 5, sources = 2, topology.files = "*.graphml" }
         """);
     Installation.Started alone =
-        installation.submit(
+        installation.start(
             "alone",
+            "env",
+            "TREESWEEP_LOG=info",
+            installation.home().resolve("submit.sh"),
             "--jars",
             EXTENSION,
             "run",
@@ -98,7 +104,7 @@ class ClusterTest {
     addWorker("worker-1", "127.0.0.1");
     addWorker("worker-2", "localhost");
     boss.await(() -> boss.output().split("Registering worker").length == 3);
-    alone.succeed();
+    aloneLog = alone.succeed();
     expected = OutsideReader.everything(scratch.resolve("alone"), TABLES);
   }
 
@@ -136,7 +142,7 @@ class ClusterTest {
     Installation.Started run =
         installation.submit(
             "client", arguments("run", root + "/input/main.conf", "--out", root + "/client"));
-    run.await(() -> hasReachedTheSupersteps(older));
+    run.await(() -> !logsWith("in stage [3-9][0-9]\\.", older).isEmpty());
     DAEMONS
         .subList(1, 3)
         .forEach(worker -> worker.process().children().forEach(ProcessHandle::destroyForcibly));
@@ -176,7 +182,7 @@ class ClusterTest {
             "SPARK_HOME=" + stock,
             installation.home().resolve("submit.sh"),
             "--jars",
-            EXTENSION + "," + Mishaps.jar(scratch),
+            EXTENSION + "," + installation.jar(Mishaps.class),
             "run",
             root + "/input/main.conf",
             "--distances",
@@ -223,6 +229,130 @@ class ClusterTest {
         .isZero();
   }
 
+  @Test
+  void supervisedDriverThatIsKilledResumesAlthoughItsCommandSaysOverwrite() throws Exception {
+    List<Path> older = executorLogs();
+    String out = root + "/supervised";
+    Installation.Started client =
+        installation.submit(
+            "supervised",
+            arguments(
+                "--deploy-mode=cluster",
+                "--supervise",
+                "--conf=spark.standalone.submit.waitAppCompletion=true",
+                "run",
+                root + "/input/main.conf",
+                "--distances=local",
+                "--overwrite",
+                "--out",
+                out));
+    FileSystem files = hdfs.getFileSystem();
+    client.await(() -> files.exists(path(out + "/centers")));
+    long committed =
+        files.getFileStatus(path(out + "/_chunks/00000000.json")).getModificationTime();
+    DAEMONS.stream()
+        .flatMap(daemon -> daemon.process().children())
+        .forEach(ProcessHandle::destroyForcibly);
+
+    String output = client.succeed();
+    assertThat(files.getFileStatus(path(out + "/_chunks/00000000.json")).getModificationTime())
+        .isEqualTo(committed);
+    assertThat(download("supervised")).isEqualTo(expected);
+    List<Path> logs = logsWith("(?s)Launch Command.*Launch Command", older);
+    assertThat(logs).hasSize(1);
+    String id = logs.get(0).getParent().getFileName().toString();
+    assertThat(output)
+        .contains("Submitted: " + id, "Results:   " + out, "Logs:      " + id + "/stdout")
+        .doesNotContain(" INFO ");
+  }
+
+  /**
+   * The workers have room for four executors. Spark alone would stop at the two of a first chunk.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "graphframes, spark.dynamicAllocation.maxExecutors=3, 3",
+    "local, spark.cores.max=99, 4"
+  })
+  void sweepUnderDynamicAllocationGrowsFromNoExecutorToTheMaximum(
+      String engine, String limit, int most) throws Exception {
+    List<Path> older = executorLogs();
+    Installation.Started run =
+        installation.submit(
+            "growing-" + engine,
+            arguments(
+                "--conf=spark.dynamicAllocation.enabled=true",
+                "--conf=spark.cores.max=99",
+                "--conf=" + limit,
+                "run",
+                installation.home().resolve("conf/large-sweep.conf"),
+                "--only=flat",
+                "--set=batch-memory=4",
+                "--distances=" + engine,
+                "--out=growing-" + engine));
+    try {
+      run.await(() -> logsWith("Running task", older).size() >= most);
+      assertThat(executorLogs()).hasSize(older.size() + most);
+    } finally {
+      run.kill();
+    }
+  }
+
+  @Test
+  void localRunSendsItselfNoJar() throws Exception {
+    assertThat(aloneLog).contains("Running task").doesNotContain("Fetching spark://");
+  }
+
+  @Test
+  void commandsThatStartNoSparkSeeTheFileSystemsOfARun() throws Exception {
+    Path submit = installation.home().resolve("submit.sh");
+    Path site = Files.createDirectory(scratch.resolve("hadoop conf"));
+    Files.writeString(
+        site.resolve("core-site.xml"),
+        "<configuration><property><name>fs.defaultFS</name><value>%s</value></property></configuration>"
+            .formatted(root));
+    // Without a host, this opens only where the default file system is known.
+    String network = "hdfs:///input/atoll.graphml";
+    Path stock =
+        installation.stockSpark(
+            "spark.master yarn\nspark.submit.deployMode cluster\nspark.hadoop.fs.defaultFS "
+                + root);
+
+    assertThat(
+            installation
+                .start(
+                    "site", "env", "HADOOP_CONF_DIR=" + site, submit, "inspect", network, "--json")
+                .succeed())
+        .contains("\"nodes\"");
+    assertThat(
+            installation
+                .start(
+                    "defaults",
+                    "env",
+                    "SPARK_HOME=" + stock,
+                    submit,
+                    "--jars",
+                    EXTENSION,
+                    "run",
+                    "hdfs:///input/main.conf",
+                    "--only=real",
+                    "--dry-run")
+                .succeed())
+        .contains("4 trials");
+    assertThat(
+            installation
+                .submit(
+                    "connector",
+                    "--jars=" + installation.jar(Connector.class) + "," + EXTENSION,
+                    "--conf=spark.hadoop.fs.mirror.impl=" + Connector.class.getName(),
+                    "replay",
+                    "mirror://" + scratch.resolve("alone"),
+                    "--experiment=real",
+                    "--trial=1")
+                .succeed())
+        .contains("cost_ratio");
+  }
+
   private static Object[] arguments(Object... more) {
     return Stream.concat(
             Stream.of(
@@ -258,14 +388,15 @@ class ClusterTest {
     }
   }
 
-  private static boolean hasReachedTheSupersteps(List<Path> older) throws IOException {
+  /** The logs that are not among the older ones, and that hold a pattern. */
+  private static List<Path> logsWith(String pattern, List<Path> older) throws IOException {
+    List<Path> found = new ArrayList<>();
     for (Path log : executorLogs()) {
-      if (!older.contains(log)
-          && Pattern.compile("in stage [3-9][0-9]\\.").matcher(Files.readString(log)).find()) {
-        return true;
+      if (!older.contains(log) && Pattern.compile(pattern).matcher(Files.readString(log)).find()) {
+        found.add(log);
       }
     }
-    return false;
+    return found;
   }
 
   private static List<List<Object>> download(String name) throws IOException {

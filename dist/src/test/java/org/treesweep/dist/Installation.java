@@ -3,6 +3,7 @@ package org.treesweep.dist;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -10,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
 import java.util.stream.Stream;
 
 /** The archive, unpacked under a path with spaces, and the processes started from it. */
@@ -71,7 +74,7 @@ record Installation(Path home, Path scratch) {
    * {@code bin/spark-submit}, so a script stands in that runs what Spark's launcher tells it to.
    */
   Path stockSpark(String defaults) throws IOException {
-    Path stock = Files.createDirectory(scratch.resolve("stock spark"));
+    Path stock = Files.createTempDirectory(scratch, "stock spark");
     Files.createSymbolicLink(stock.resolve("jars"), home.resolve("spark/jars"));
     Files.createFile(stock.resolve("RELEASE"));
     Files.writeString(
@@ -85,6 +88,18 @@ record Installation(Path home, Path scratch) {
         exec "${words[@]}"
         """);
     return stock;
+  }
+
+  /** Packs one class for {@code --jars}. */
+  Path jar(Class<?> type) throws IOException {
+    Path jar = scratch.resolve(type.getSimpleName() + ".jar");
+    String name = type.getName().replace('.', '/') + ".class";
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
+        InputStream code = type.getResourceAsStream("/" + name)) {
+      out.putNextEntry(new JarEntry(name));
+      code.transferTo(out);
+    }
+    return jar;
   }
 
   static void script(Path file, String commands) throws IOException {

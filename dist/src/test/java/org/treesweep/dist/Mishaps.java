@@ -1,12 +1,6 @@
 package org.treesweep.dist;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.concurrent.locks.LockSupport;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.plugin.DriverPlugin;
 import org.apache.spark.api.plugin.ExecutorPlugin;
@@ -19,18 +13,6 @@ import org.apache.spark.util.TaskCompletionListener;
  */
 public final class Mishaps implements SparkPlugin, ExecutorPlugin, TaskCompletionListener {
   static final String FAILURE = "failed on purpose";
-
-  /** Packs this class for {@code --jars}. */
-  static Path jar(Path folder) throws IOException {
-    Path jar = folder.resolve("mishaps.jar");
-    String name = Mishaps.class.getName().replace('.', '/') + ".class";
-    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar));
-        InputStream code = Mishaps.class.getResourceAsStream("/" + name)) {
-      out.putNextEntry(new JarEntry(name));
-      code.transferTo(out);
-    }
-    return jar;
-  }
 
   @Override
   public DriverPlugin driverPlugin() {
