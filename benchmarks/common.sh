@@ -4,9 +4,39 @@ set -euo pipefail
 home=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 scratch=$(mktemp -d)
 daemons=()
-trap 'kill "${daemons[@]}" 2>/dev/null || true; rm -rf "$scratch"' EXIT
+trap 'kill "${daemons[@]}" 2>/dev/null || true; wait; rm -rf "$scratch"' EXIT
 export SPARK_LOCAL_IP=127.0.0.1
 "$home/submit.sh" list >/dev/null
+
+# fetch GROUP:ARTIFACT:VERSION...: copies jars from Maven's repository into $scratch/jars.
+fetch() {
+  local artifact
+  for artifact in "$@"; do
+    (cd "$home" && mvn -B -q -N dependency:copy "-Dartifact=$artifact" "-DoutputDirectory=$scratch/jars" >&2)
+  done
+}
+
+# version NAME: a version that the build sets, such as hadoop.
+version() {
+  sed -n "s/.*<$1.version>\(.*\)<.*/\1/p" "$home/pom.xml" | head -n 1
+}
+
+# await PID COMMAND...: waits until the command succeeds, which must be before the process ends.
+await() {
+  until "${@:2}" &>/dev/null; do
+    kill -0 "$1" 2>/dev/null || { echo "The process ended before this held: ${*:2}" >&2 && return 1; }
+    sleep 0.2
+  done
+}
+
+# expect PATTERN COMMAND...: runs the command, and fails unless it succeeds and prints the pattern.
+expect() {
+  if ! "${@:2}" >"$scratch/output" 2>&1 || ! grep -E -m 1 -- "$1" "$scratch/output"; then
+    cat "$scratch/output" >&2
+    echo "Expected success and '$1' of: ${*:2}" >&2
+    return 1
+  fi
+}
 
 # measure LABEL ARGUMENT...: runs submit.sh, and prints its time, its busy cores, its peak memory,
 # and the most heap that was in use after a collection (of the kind in COLLECTION, if that is set).
