@@ -6,6 +6,7 @@ import java.util.concurrent.TimeUnit;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.sql.SparkSession;
+import org.slf4j.LoggerFactory;
 
 /**
  * Asks a cluster with dynamic allocation for more executors while a sweep has work for them. On any
@@ -26,11 +27,11 @@ public final class DynamicAllocation implements AutoCloseable {
   private final int most;
   private final int tasksPerExecutor;
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-  private int wanted;
+  private volatile int wanted;
   private int lastCount;
   private long lastChange = System.nanoTime();
 
-  @SuppressWarnings("FutureReturnValueIgnored") // A request fails only once Spark has stopped.
+  @SuppressWarnings("FutureReturnValueIgnored") // A request logs its own failure.
   public DynamicAllocation(SparkSession spark) {
     context = spark.sparkContext();
     SparkConf conf = context.getConf();
@@ -44,7 +45,7 @@ public final class DynamicAllocation implements AutoCloseable {
     tasksPerExecutor = conf.getInt("spark.executor.cores", 1);
     if (isEnabled) {
       // Spark replaces the request whenever its own target changes, so it is made again and again.
-      timer.scheduleWithFixedDelay(this::request, 1, 1, TimeUnit.SECONDS);
+      timer.scheduleWithFixedDelay(this::renew, 1, 1, TimeUnit.SECONDS);
     }
   }
 
@@ -69,10 +70,9 @@ public final class DynamicAllocation implements AutoCloseable {
   }
 
   /** Asks for the executors of later chunks, whose work can be split into so many tasks. */
-  public synchronized void askFor(long tasks) {
+  public void askFor(long tasks) {
     long useful = Math.min(tasks / tasksPerExecutor, GROWTH * Math.max(1L, executors(context)));
-    wanted = isEnabled ? (int) Math.min(most, useful) : 0;
-    request();
+    wanted = (int) Math.min(most, useful);
   }
 
   /** Withdraws the request, so that idle executors are given back. */
@@ -81,18 +81,23 @@ public final class DynamicAllocation implements AutoCloseable {
     timer.shutdown();
     wanted = 0;
     if (isEnabled && !context.isStopped()) {
-      // Spark's own target may still be at one, for which it would not ask again.
-      request(Math.max(1, least));
+      request(least);
     }
   }
 
-  private synchronized void request() {
-    if (wanted > Math.max(least, executors(context))) {
-      request(wanted);
+  private synchronized void renew() {
+    int count = wanted;
+    if (count > Math.max(least, executors(context))) {
+      request(count);
     }
   }
 
   private void request(int executors) {
-    context.requestTotalExecutors(executors, 0, new scala.collection.immutable.HashMap<>());
+    try {
+      context.requestTotalExecutors(executors, 0, new scala.collection.immutable.HashMap<>());
+    } catch (Exception e) {
+      // A cluster manager that does not answer must not stop a sweep that has executors.
+      LoggerFactory.getLogger(DynamicAllocation.class).warn("Cannot ask for executors.", e);
+    }
   }
 }
