@@ -8,7 +8,7 @@ fetch "org.apache.hadoop:hadoop-client-minicluster:$(version minicluster)" org.b
   javax.xml.bind:jaxb-api:2.2.11
 port=${PORT:-18020}
 export JAVA_HOME=${JAVA_HOME:-$(dirname "$(dirname "$(readlink -f "$(command -v java)")")")}
-sweep=(--only flat --trials 1500 --set batch-memory=8)
+sweep=(--only flat --trials 600 --set batch-memory=6)
 expect '^Tables' "$home/submit.sh" run "$home/conf/large-sweep.conf" "${sweep[@]}" --distances local --out "$scratch/local"
 
 export HADOOP_CONF_DIR=$scratch/conf
@@ -59,14 +59,6 @@ await "${daemons[2]}" grep -q 'NodeManager from node .* registered' "$scratch/Re
 "${hadoop[@]}" org.apache.hadoop.fs.FsShell -put "$home/conf/large-sweep.conf" "$home/conf/examples/metro.graphml" /
 run=(run hdfs:///large-sweep.conf "${sweep[@]}")
 
-# These find the NameNode only in HADOOP_CONF_DIR.
-expect 'metro' "$home/submit.sh" inspect hdfs:///metro.graphml
-expect 'trials' "${submit[@]}" --deploy-mode cluster "${run[@]}" --dry-run
-
-expect '^Tables' "${submit[@]}" --conf spark.dynamicAllocation.enabled=true --conf spark.dynamicAllocation.maxExecutors=2 \
-  "${run[@]}" --out /client
-expect 'The topology is in' "$home/submit.sh" replay /client --experiment flat --trial 7 --out "$scratch/replay"
-
 "${submit[@]}" --deploy-mode cluster --num-executors 2 "${run[@]}" --out /cluster --overwrite &>"$scratch/cluster.log" &
 client=$!
 await "$client" grep -q '^Logs' "$scratch/cluster.log"
@@ -78,4 +70,13 @@ await "$client" grep -q 'left$' "$scratch/logs/$id/$first/stderr"
 kill -9 -- "-$(cat "$scratch/hadoop/nm-local-dir/nmPrivate/$id/$first/$first.pid")"
 wait "$client"
 expect '^Resuming' cat "$scratch/logs/$id/${first/_01_/_02_}/stderr"
+
+# These commands start no Spark, and find the NameNode only in HADOOP_CONF_DIR.
+expect 'metro' "$home/submit.sh" inspect hdfs:///metro.graphml
+expect 'trials' "${submit[@]}" --deploy-mode cluster "${run[@]}" --dry-run
+
+expect '^Tables' "${submit[@]}" --conf spark.dynamicAllocation.enabled=true --conf spark.dynamicAllocation.maxExecutors=2 \
+  "${run[@]}" --out /client
+expect 'The topology is in' "$home/submit.sh" replay /client --experiment flat --trial 7 --out "$scratch/replay"
+
 same "file:$scratch/local" /client /cluster

@@ -292,6 +292,8 @@ class ClusterTest {
                 "--out=growing-" + engine));
     try {
       run.await(() -> logsWith("Running task", older).size() >= most);
+      // Tasks are numbered from 0, so this is a chunk with a task for every executor.
+      run.await(() -> !logsWith("Running task " + (most - 1) + "\\.0 ", older).isEmpty());
       assertThat(executorLogs()).hasSize(older.size() + most);
     } finally {
       run.kill();
@@ -338,7 +340,7 @@ class ClusterTest {
                     "--only=real",
                     "--dry-run")
                 .succeed())
-        .contains("4 trials");
+        .containsPattern("real +centers +1 +12 +4 ");
     assertThat(
             installation
                 .submit(
