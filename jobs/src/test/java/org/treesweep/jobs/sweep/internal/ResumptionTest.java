@@ -88,7 +88,7 @@ class ResumptionTest {
             for (Scheduler scheduler = new Scheduler(agenda.pending(), Engine.LOCAL);
                 scheduler.hasNext(); ) {
               List<Slice> slices =
-                  scheduler.next(new Capacity(2, 1, 1L << 30), 1L << 30).stream()
+                  scheduler.next(new Capacity(2, 1, 1L << 30), 1L << 30, 600).stream()
                       .flatMap(List::stream)
                       .toList();
               workspace.commit(new Chunk(Agenda.done(slices), stage(workspace, slices, command)));
