@@ -24,6 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <scala.binary>2.13</scala.binary>
     <spark.version>4.1.4</spark.version>
+    <yarn.artifact>spark-yarn_2.13</yarn.artifact>
     <graphframes.artifact>graphframes-spark4_2.13</graphframes.artifact>
     <graphframes.version>0.12.3</graphframes.version>
     <jobs.target>target</jobs.target>
@@ -84,7 +85,7 @@
       </dependency>
       <dependency>
         <groupId>org.apache.spark</groupId>
-        <artifactId>spark-yarn_${scala.binary}</artifactId>
+        <artifactId>${yarn.artifact}</artifactId>
         <version>${spark.version}</version>
       </dependency>
     </dependencies>
@@ -202,6 +203,8 @@
       <properties>
         <scala.binary>2.12</scala.binary>
         <spark.version>3.5.10</spark.version>
+        <!-- A Spark 3.5 is the user's own and has its YARN client, so this names a jar that is there anyway. -->
+        <yarn.artifact>spark-core_2.12</yarn.artifact>
         <graphframes.artifact>graphframes-spark3_2.12</graphframes.artifact>
         <graphframes.version>0.11.0</graphframes.version>
         <jobs.target>target/spark3</jobs.target>

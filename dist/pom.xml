@@ -38,7 +38,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-yarn_${scala.binary}</artifactId>
+      <artifactId>${yarn.artifact}</artifactId>
     </dependency>
     <dependency>
       <groupId>org.duckdb</groupId>

@@ -52,7 +52,7 @@
     <dependency>
       <!-- With this, the Spark that submit.sh brings can submit to YARN. -->
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-yarn_${scala.binary}</artifactId>
+      <artifactId>${yarn.artifact}</artifactId>
       <scope>provided</scope>
     </dependency>
     <dependency>
