@@ -82,7 +82,7 @@ final class Scheduler {
     List<Queue> unmeasured =
         open.stream()
             .filter(queue -> Double.isNaN(queue.rate))
-            .limit((long) (longest / MOST_CHUNK_SECONDS * MOST_PROBES_PER_CORE) * capacity.cores())
+            .limit((long) (longest / MOST_CHUNK_SECONDS * MOST_PROBES_PER_CORE * capacity.cores()))
             .toList();
     Filling chunk = new Filling(capacity, batchBytes);
     for (Queue queue : unmeasured) {
