@@ -34,7 +34,7 @@ final class Agenda {
   private final Map<String, Experiment> experiments = new LinkedHashMap<>();
 
   /** A job on a source, with the trials wanted and the trials done of each of its parts. */
-  private record Entry(Source source, Job job, int trials, Map<String, Integer> done) {}
+  private record Entry(Source source, TrialJob job, int trials, Map<String, Integer> done) {}
 
   /** Reads every file and checks every point against it, before any Spark job. */
   Agenda(long seed, List<Experiment> wanted, Sources finder, Consumer<String> notices) {
@@ -93,26 +93,26 @@ final class Agenda {
     return Optional.empty();
   }
 
-  /** How far each job has come. Its trials are taken in order, so the last slice's end says it. */
-  static List<Chunk.Done> done(List<Slice> slices) {
+  /** How far each job has come. Its trials are taken in order, so the last range's end says it. */
+  static List<Chunk.Done> done(List<TrialRange> ranges) {
     Map<List<Object>, Chunk.Done> done = new LinkedHashMap<>();
-    for (Slice slice : slices) {
-      String source = slice.source().id();
-      for (Job job : slice.jobs()) {
+    for (TrialRange range : ranges) {
+      String source = range.source().id();
+      for (TrialJob job : range.jobs()) {
         List<String> parts = job.parts();
         done.merge(
             List.of(job.experiment(), job.point(), source, parts),
             new Chunk.Done(
-                job.experiment(), job.point(), source, slice.source().name(), parts, slice.to()),
+                job.experiment(), job.point(), source, range.source().name(), parts, range.to()),
             (a, b) -> a.trials() >= b.trials() ? a : b);
       }
     }
     return List.copyOf(done.values());
   }
 
-  /** What is left: for each source, its slices in the order of their trials. */
-  List<List<Slice>> pending() {
-    record Span(Job job, int from, int to) {}
+  /** What is left: for each source, its ranges in the order of their trials. */
+  List<List<TrialRange>> pending() {
+    record Span(TrialJob job, int from, int to) {}
     Map<Source, List<Span>> spans = new LinkedHashMap<>();
     for (Entry entry : entries.values()) {
       Map<Integer, List<String>> partsByDone =
@@ -121,8 +121,8 @@ final class Agenda {
       partsByDone.forEach(
           (done, parts) -> {
             if (done < entry.trials()) {
-              Job job =
-                  partsByDone.size() > 1 && entry.job() instanceof Job.Run run
+              TrialJob job =
+                  partsByDone.size() > 1 && entry.job() instanceof TrialJob.RunStudy run
                       ? run.only(parts)
                       : entry.job();
               spans
@@ -131,7 +131,7 @@ final class Agenda {
             }
           });
     }
-    List<List<Slice>> pending = new ArrayList<>();
+    List<List<TrialRange>> pending = new ArrayList<>();
     spans.forEach(
         (source, all) -> {
           int[] cuts =
@@ -144,7 +144,7 @@ final class Agenda {
               IntStream.range(1, cuts.length)
                   .mapToObj(
                       i ->
-                          new Slice(
+                          new TrialRange(
                               source,
                               all.stream()
                                   .filter(
@@ -153,7 +153,7 @@ final class Agenda {
                                   .toList(),
                               cuts[i - 1],
                               cuts[i]))
-                  .filter(slice -> !slice.jobs().isEmpty())
+                  .filter(range -> !range.jobs().isEmpty())
                   .toList());
         });
     return pending;
@@ -168,7 +168,7 @@ final class Agenda {
     for (Point point : experiment.points()) {
       Study.Point<?> configured =
           plugins.configure(experiment.study(), point.settings(), experiment.variants());
-      Job job = Job.Run.of(experiment, point, configured);
+      TrialJob job = TrialJob.RunStudy.of(experiment, point, configured);
       for (Source found : finder.of(point.networks())) {
         Source source = sources.computeIfAbsent(found.id(), id -> found);
         if (source instanceof Source.Real && !fits(experiment, configured, source)) {
@@ -205,7 +205,7 @@ final class Agenda {
           if (!(source instanceof Source.None)) {
             enter(
                 source,
-                new Job.Describe(
+                new TrialJob.DescribeTopology(
                     experiment.name(),
                     experiment.extras(),
                     isRouted ? Set.of(Table.DELAY) : Set.of()),
@@ -214,7 +214,7 @@ final class Agenda {
         });
   }
 
-  private void enter(Source source, Job job, int trials) {
+  private void enter(Source source, TrialJob job, int trials) {
     entries.put(
         List.of(job.experiment(), job.point(), source.id()),
         new Entry(source, job, trials, new HashMap<>()));

@@ -14,7 +14,7 @@ import org.treesweep.jobs.storage.Folder;
 record ChunkTask(
     TrialRunner trials, Broadcast<SerializableConfiguration> hadoop, String folder, String fileName)
     implements RoutingTask<TrialTopology, ChunkTask.Report> {
-  /** The files written, and the seconds spent on each slice. */
+  /** The files written, and the seconds spent on each range. */
   record Report(List<Chunk.Staged> files, double[] seconds) implements Serializable {}
 
   @Override

@@ -49,10 +49,10 @@ final class DryRunEstimate implements RowSink {
   private DryRunEstimate() {}
 
   /** One job's trials, and how many jobs and trials share each of their topologies. */
-  private record Share(Slice slice, long sharers) {
+  private record Share(TrialRange range, long sharers) {
 
     int nodes() {
-      return slice.source().shape().nodes();
+      return range.source().shape().nodes();
     }
   }
 
@@ -63,23 +63,25 @@ final class DryRunEstimate implements RowSink {
     }
   }
 
-  static String of(Plan plan, List<List<Slice>> pending, Configuration hadoop) {
+  static String of(Plan plan, List<List<TrialRange>> pending, Configuration hadoop) {
     Map<String, ColumnLayout> layouts = new Glossary().layouts(plan.experiments());
     String replay = TrialFailure.replayCommand("DIR");
-    Function<Slice, TrialRunner> runner =
-        slice -> new TrialRunner(new Seed(plan.seed()), List.of(slice), layouts, replay);
+    Function<TrialRange, TrialRunner> runner =
+        range -> new TrialRunner(new Seed(plan.seed()), List.of(range), layouts, replay);
     Set<String> warm = new HashSet<>();
     Map<String, List<Share>> byExperiment = new HashMap<>();
-    for (Slice slice : pending.stream().flatMap(List::stream).toList()) {
-      List<Job> runs = slice.jobs().stream().filter(Job.Run.class::isInstance).toList();
+    for (TrialRange range : pending.stream().flatMap(List::stream).toList()) {
+      List<TrialJob> runs =
+          range.jobs().stream().filter(TrialJob.RunStudy.class::isInstance).toList();
       long sharers =
-          runs.size() * (slice.source() instanceof Source.Real ? (long) slice.size() : 1);
-      for (Job job : runs) {
+          runs.size() * (range.source() instanceof Source.Real ? (long) range.size() : 1);
+      for (TrialJob job : runs) {
         byExperiment
             .computeIfAbsent(job.experiment(), name -> new ArrayList<>())
             .add(
                 new Share(
-                    new Slice(slice.source(), List.of(job), slice.from(), slice.to()), sharers));
+                    new TrialRange(range.source(), List.of(job), range.from(), range.to()),
+                    sharers));
       }
     }
     TextTable table =
@@ -108,7 +110,7 @@ final class DryRunEstimate implements RowSink {
           experiment.study().name(),
           experiment.points().size(),
           experiment.variants().size(),
-          shares.stream().mapToLong(share -> share.slice.size()).sum(),
+          shares.stream().mapToLong(share -> share.range.size()).sum(),
           amount.map(each -> Math.round(each.rows)).orElse(null),
           amount.map(each -> rough(each.bytes / 1e6)).orElse(null),
           amount.map(each -> rough(each.seconds / 3600)).orElse(null));
@@ -133,7 +135,7 @@ final class DryRunEstimate implements RowSink {
 
   /** Samples evenly spread points, smallest network to largest, and scales to all trials. */
   private static Optional<Amount> sample(
-      Function<Slice, TrialRunner> runner,
+      Function<TrialRange, TrialRunner> runner,
       List<Share> shares,
       double seconds,
       Configuration hadoop) {
@@ -151,14 +153,14 @@ final class DryRunEstimate implements RowSink {
       amount =
           amount.plus(
               perTrial(runner, stratum.get(stratum.size() / 2), seconds / strata, hadoop),
-              stratum.stream().mapToDouble(share -> share.slice.size()).sum());
+              stratum.stream().mapToDouble(share -> share.range.size()).sum());
     }
     return strata == 0 ? Optional.empty() : Optional.of(amount);
   }
 
   /** Samples for a while. The fastest round gives the time, since the first ones run cold. */
   private static Amount perTrial(
-      Function<Slice, TrialRunner> runner, Share share, double enough, Configuration hadoop) {
+      Function<TrialRange, TrialRunner> runner, Share share, double enough, Configuration hadoop) {
     DryRunEstimate output = new DryRunEstimate();
     double least = Double.MAX_VALUE;
     int count = 0;
@@ -166,7 +168,7 @@ final class DryRunEstimate implements RowSink {
     for (int size = 1;
         count == 0 || System.nanoTime() < end;
         size = Math.min(2 * size, MOST_TRIALS_IN_ROUND)) {
-      TrialRunner trials = runner.apply(share.slice.between(count, count + size));
+      TrialRunner trials = runner.apply(share.range.between(count, count + size));
       Iterator<RoutingTask.Unrouted<TrialTopology>> graphs = trials.graphs(hadoop);
       List<RoutingTask.Routed<TrialTopology>> routed = new ArrayList<>();
       long start = System.nanoTime();

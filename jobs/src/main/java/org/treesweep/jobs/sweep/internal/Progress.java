@@ -19,7 +19,7 @@ final class Progress {
   private double coreSeconds;
   private long chunkStart = start;
 
-  Progress(List<List<Slice>> pending, boolean isResumed, Consumer<String> notices) {
+  Progress(List<List<TrialRange>> pending, boolean isResumed, Consumer<String> notices) {
     this.notices = notices;
     total = pending.stream().flatMap(List::stream).mapToLong(Progress::trials).sum();
     notices.accept(
@@ -34,27 +34,27 @@ final class Progress {
   }
 
   /** A trial is one point on one topology. */
-  static long trials(Slice slice) {
-    return slice.size() * slice.jobs().stream().filter(Job.Run.class::isInstance).count();
+  static long trials(TrialRange range) {
+    return range.size() * range.jobs().stream().filter(TrialJob.RunStudy.class::isInstance).count();
   }
 
-  /** The topologies that one source's slices make or read. */
-  static long topologies(List<Slice> slices) {
-    Source source = slices.get(0).source();
+  /** The topologies that one source's ranges make or read. */
+  static long topologies(List<TrialRange> ranges) {
+    Source source = ranges.get(0).source();
     return source instanceof Source.Generated
-        ? slices.stream().mapToLong(Slice::size).sum()
+        ? ranges.stream().mapToLong(TrialRange::size).sum()
         : source instanceof Source.Real ? 1 : 0;
   }
 
   /** The chunks so far tell how core-seconds turn into seconds on the clock. */
-  void advance(List<Timed> chunk, double coreSecondsLeft) {
+  void advance(List<TimedRange> chunk, double coreSecondsLeft) {
     long now = System.nanoTime();
     // The first chunk pays for starting up, so its pace counts only until there is another.
     double kept = ++chunks == 2 ? 0 : MEMORY;
     clockSeconds = kept * clockSeconds + (now - chunkStart) / 1e9;
-    coreSeconds = kept * coreSeconds + chunk.stream().mapToDouble(Timed::seconds).sum();
+    coreSeconds = kept * coreSeconds + chunk.stream().mapToDouble(TimedRange::seconds).sum();
     chunkStart = now;
-    done += chunk.stream().map(Timed::slice).mapToLong(Progress::trials).sum();
+    done += chunk.stream().map(TimedRange::range).mapToLong(Progress::trials).sum();
     double spent = (now - start) / 1e9;
     double left = coreSecondsLeft * clockSeconds / coreSeconds;
     notices.accept(

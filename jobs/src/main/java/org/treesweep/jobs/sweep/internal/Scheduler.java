@@ -31,54 +31,57 @@ final class Scheduler {
   private final Engine engine;
   private final List<Queue> queues;
 
-  /** A source's slices, which are taken in order, so that finished trials always start at 0. */
+  /** A source's ranges, which are taken in order, so that finished trials always start at 0. */
   private static final class Queue {
-    final Deque<Slice> slices;
+    final Deque<TrialRange> ranges;
 
     /** Measured core-seconds for one job on one trial; NaN until then. */
     double rate = Double.NaN;
 
-    Queue(List<Slice> slices) {
-      this.slices = new ArrayDeque<>(slices);
+    Queue(List<TrialRange> ranges) {
+      this.ranges = new ArrayDeque<>(ranges);
     }
 
-    double seconds(Slice slice) {
-      Shape shape = slice.source().shape();
+    double seconds(TrialRange range) {
+      Shape shape = range.source().shape();
       return (Double.isNaN(rate) ? 1e-4 + 1e-8 * shape.nodes() * shape.links() : rate)
-          * slice.size()
-          * slice.jobs().size();
+          * range.size()
+          * range.jobs().size();
     }
   }
 
-  Scheduler(List<List<Slice>> pending, Engine engine) {
+  Scheduler(List<List<TrialRange>> pending, Engine engine) {
     this.engine = engine;
     queues = pending.stream().map(Queue::new).toList();
   }
 
   boolean hasNext() {
-    return queues.stream().anyMatch(queue -> !queue.slices.isEmpty());
+    return queues.stream().anyMatch(queue -> !queue.ranges.isEmpty());
   }
 
   /** The estimated core-seconds of all that has not been taken. */
   double secondsLeft() {
     return queues.stream()
-        .mapToDouble(queue -> queue.slices.stream().mapToDouble(queue::seconds).sum())
+        .mapToDouble(queue -> queue.ranges.stream().mapToDouble(queue::seconds).sum())
         .sum();
   }
 
   /** Into how many tasks all that has not been taken could be split. */
   long tasksLeft() {
-    return queues.stream().flatMap(queue -> queue.slices.stream()).mapToLong(Slice::size).sum();
+    return queues.stream()
+        .flatMap(queue -> queue.ranges.stream())
+        .mapToLong(TrialRange::size)
+        .sum();
   }
 
   /**
-   * Takes the next chunk, and returns each task's slices.
+   * Takes the next chunk, and returns each task's ranges.
    *
    * @param longestSeconds a wish for a shorter chunk than usual, and for fewer probes in proportion
    */
-  List<List<Slice>> next(Capacity capacity, long batchBytes, double longestSeconds) {
+  List<List<TrialRange>> next(ClusterCapacity capacity, long batchBytes, double longestSeconds) {
     double longest = Math.min(MOST_CHUNK_SECONDS, Math.max(LEAST_CHUNK_SECONDS, longestSeconds));
-    List<Queue> open = queues.stream().filter(queue -> !queue.slices.isEmpty()).toList();
+    List<Queue> open = queues.stream().filter(queue -> !queue.ranges.isEmpty()).toList();
     List<Queue> unmeasured =
         open.stream()
             .filter(queue -> Double.isNaN(queue.rate))
@@ -86,7 +89,7 @@ final class Scheduler {
             .toList();
     Filling chunk = new Filling(capacity, batchBytes);
     for (Queue queue : unmeasured) {
-      int size = queue.slices.getFirst().size();
+      int size = queue.ranges.getFirst().size();
       int probe = Math.min(Math.max(capacity.cores(), size / 50), 100 * capacity.cores());
       chunk.take(queue, size <= 2 * probe ? size : probe);
     }
@@ -97,30 +100,30 @@ final class Scheduler {
     for (int i = 0; unmeasured.isEmpty() && i < open.size(); i++) {
       Queue queue = open.get(i);
       boolean isWhole = true;
-      while (isWhole && !queue.slices.isEmpty() && chunk.seconds < seconds) {
-        Slice slice = queue.slices.getFirst();
+      while (isWhole && !queue.ranges.isEmpty() && chunk.seconds < seconds) {
+        TrialRange range = queue.ranges.getFirst();
         isWhole =
             chunk.take(
                 queue,
                 (int)
                     Math.max(
                         capacity.cores(),
-                        slice.size() * (seconds - chunk.seconds) / queue.seconds(slice)));
+                        range.size() * (seconds - chunk.seconds) / queue.seconds(range)));
       }
     }
     return chunk.tasks();
   }
 
-  /** Learns from the core-seconds that a chunk's slices took. */
-  void learn(List<Timed> measured) {
+  /** Learns from the core-seconds that a chunk's ranges took. */
+  void learn(List<TimedRange> measured) {
     Map<Source, double[]> totals = new HashMap<>();
-    for (Timed each : measured) {
-      double[] total = totals.computeIfAbsent(each.slice().source(), source -> new double[2]);
+    for (TimedRange each : measured) {
+      double[] total = totals.computeIfAbsent(each.range().source(), source -> new double[2]);
       total[0] += each.seconds();
-      total[1] += (double) each.slice().size() * each.slice().jobs().size();
+      total[1] += (double) each.range().size() * each.range().jobs().size();
     }
     for (Queue queue : queues) {
-      double[] total = queue.slices.isEmpty() ? null : totals.get(queue.slices.getFirst().source());
+      double[] total = queue.ranges.isEmpty() ? null : totals.get(queue.ranges.getFirst().source());
       if (total != null) {
         queue.rate = Math.max(1e-9, total[0] / total[1]);
       }
@@ -129,8 +132,8 @@ final class Scheduler {
 
   /** A chunk being filled. */
   private final class Filling {
-    final Capacity capacity;
-    final List<Timed> taken = new ArrayList<>();
+    final ClusterCapacity capacity;
+    final List<TimedRange> taken = new ArrayList<>();
     long bytesLeft;
 
     /** GraphFrames' vertex ids must stay within 31 bits, however unevenly tasks fill. */
@@ -139,28 +142,28 @@ final class Scheduler {
     double seconds;
     int tasks;
 
-    Filling(Capacity capacity, long batchBytes) {
+    Filling(ClusterCapacity capacity, long batchBytes) {
       this.capacity = capacity;
       bytesLeft = batchBytes;
       tasks = capacity.cores();
     }
 
-    /** Takes up to {@code most} trials, and tells whether that was the whole slice. */
+    /** Takes up to {@code most} trials, and tells whether that was the whole range. */
     boolean take(Queue queue, int most) {
-      Slice slice = queue.slices.getFirst();
-      long bytes = engine.bytesInBatch(slice.source().shape()) * slice.tableCount();
-      long vertices = (long) slice.source().shape().nodes() * slice.tableCount();
+      TrialRange range = queue.ranges.getFirst();
+      long bytes = engine.bytesInBatch(range.source().shape()) * range.tableCount();
+      long vertices = (long) range.source().shape().nodes() * range.tableCount();
       long room =
           bytes == 0
               ? Integer.MAX_VALUE
               : Math.max(
                   taken.isEmpty() ? 1 : 0, Math.min(bytesLeft / bytes, verticesLeft / vertices));
       // A real network is routed once by each task that has trials on it.
-      boolean isShared = slice.source() instanceof Source.Real;
+      boolean isShared = range.source() instanceof Source.Real;
       int trials =
           (int)
               Math.min(
-                  Math.min(most, slice.size()),
+                  Math.min(most, range.size()),
                   isShared && room >= capacity.cores() ? Integer.MAX_VALUE : room);
       if (trials == 0) {
         return false;
@@ -168,49 +171,49 @@ final class Scheduler {
       int copies = isShared ? Math.min(trials, capacity.cores()) : trials;
       bytesLeft -= bytes * copies;
       verticesLeft -= vertices * copies;
-      tasks = Math.min(tasks, capacity.tasksFor(slice));
-      Slice part = slice.between(slice.from(), slice.from() + trials);
-      taken.add(new Timed(part, queue.seconds(part)));
+      tasks = Math.min(tasks, capacity.tasksFor(range));
+      TrialRange part = range.between(range.from(), range.from() + trials);
+      taken.add(new TimedRange(part, queue.seconds(part)));
       seconds += queue.seconds(part);
-      queue.slices.removeFirst();
-      if (trials < slice.size()) {
-        queue.slices.addFirst(slice.between(part.to(), slice.to()));
+      queue.ranges.removeFirst();
+      if (trials < range.size()) {
+        queue.ranges.addFirst(range.between(part.to(), range.to()));
       }
-      return trials == slice.size();
+      return trials == range.size();
     }
 
     /**
-     * Large slices are dealt evenly, which needs no estimate; then the dearest piece goes first.
+     * Large ranges are dealt evenly, which needs no estimate; then the dearest piece goes first.
      */
-    List<List<Slice>> tasks() {
-      List<Timed> pieces = new ArrayList<>();
-      for (Timed whole : taken) {
-        Slice slice = whole.slice();
+    List<List<TrialRange>> tasks() {
+      List<TimedRange> pieces = new ArrayList<>();
+      for (TimedRange whole : taken) {
+        TrialRange range = whole.range();
         long parts =
             Math.max(
                 1,
                 Math.min(
-                    Math.min(slice.size(), tasks),
+                    Math.min(range.size(), tasks),
                     (long) Math.ceil(8 * tasks * whole.seconds() / seconds)));
         for (long i = 0; i < parts; i++) {
-          Slice part =
-              slice.between(
-                  (int) (slice.from() + slice.size() * i / parts),
-                  (int) (slice.from() + slice.size() * (i + 1) / parts));
-          pieces.add(new Timed(part, whole.seconds() * part.size() / slice.size()));
+          TrialRange part =
+              range.between(
+                  (int) (range.from() + range.size() * i / parts),
+                  (int) (range.from() + range.size() * (i + 1) / parts));
+          pieces.add(new TimedRange(part, whole.seconds() * part.size() / range.size()));
         }
       }
-      record Load(List<Slice> slices, double seconds) {}
+      record Load(List<TrialRange> ranges, double seconds) {}
       PriorityQueue<Load> loads = new PriorityQueue<>(Comparator.comparingDouble(Load::seconds));
       IntStream.range(0, Math.min(tasks, pieces.size()))
           .forEach(task -> loads.add(new Load(new ArrayList<>(), 0)));
-      pieces.sort(Comparator.comparingDouble(Timed::seconds).reversed());
-      for (Timed piece : pieces) {
+      pieces.sort(Comparator.comparingDouble(TimedRange::seconds).reversed());
+      for (TimedRange piece : pieces) {
         Load least = loads.remove();
-        least.slices().add(piece.slice());
-        loads.add(new Load(least.slices(), least.seconds() + piece.seconds()));
+        least.ranges().add(piece.range());
+        loads.add(new Load(least.ranges(), least.seconds() + piece.seconds()));
       }
-      return loads.stream().map(Load::slices).toList();
+      return loads.stream().map(Load::ranges).toList();
     }
   }
 }

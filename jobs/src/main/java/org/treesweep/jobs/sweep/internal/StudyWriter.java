@@ -35,7 +35,7 @@ final class StudyWriter<R> implements Rows<R> {
   private static final int TRIAL = 0;
   private static final int TOPOLOGY_ID = 1;
 
-  private final Job.Run job;
+  private final TrialJob.RunStudy job;
   private final Study.Point<R> point;
   private final ColumnLayout layout;
   private final RowSink output;
@@ -53,13 +53,13 @@ final class StudyWriter<R> implements Rows<R> {
 
   private final Map<String, Integer> treesOfTrial = new HashMap<>();
   private @Nullable Consumer<@Nullable Object[]> rows;
-  private @Nullable TrialTopology subject;
+  private @Nullable TrialTopology current;
   private int trial;
 
   private record Template(@Nullable Object[] row, String label) {}
 
   StudyWriter(
-      Job.Run job,
+      TrialJob.RunStudy job,
       Source source,
       Study<?, R> study,
       Plugins plugins,
@@ -89,12 +89,12 @@ final class StudyWriter<R> implements Rows<R> {
     }
   }
 
-  Job.Run job() {
+  TrialJob.RunStudy job() {
     return job;
   }
 
   void run(TrialTopology on, int number, Trial given) {
-    subject = on;
+    current = on;
     trial = number;
     treesOfTrial.clear();
     point.run(given, this);
@@ -119,7 +119,7 @@ final class StudyWriter<R> implements Rows<R> {
       }
       template = template(variant, variant);
     }
-    TrialTopology on = Objects.requireNonNull(subject);
+    TrialTopology on = Objects.requireNonNull(current);
     @Nullable Object[] row = template.row();
     row[TRIAL] = trial;
     row[TOPOLOGY_ID] = on.id();

@@ -36,7 +36,7 @@ public final class SweepDriver {
   private final Consumer<String> notices;
 
   /** All that the plan asks for, whatever a folder has of it. */
-  private final List<List<Slice>> wanted;
+  private final List<List<TrialRange>> wanted;
 
   private Agenda agenda;
   private Glossary glossary = new Glossary();
@@ -73,8 +73,8 @@ public final class SweepDriver {
 
   /** Refuses topologies whose distances cannot fit in an executor. */
   public void checkMemory(SparkSession spark) {
-    Capacity capacity = Capacity.of(spark);
-    wanted.forEach(slices -> slices.forEach(slice -> capacity.check(slice, engine)));
+    ClusterCapacity capacity = ClusterCapacity.of(spark);
+    wanted.forEach(ranges -> ranges.forEach(range -> capacity.check(range, engine)));
   }
 
   /**
@@ -109,7 +109,7 @@ public final class SweepDriver {
   }
 
   private void run(SparkSession spark, Workspace workspace, DynamicAllocation allocation) {
-    List<List<Slice>> pending = agenda.pending();
+    List<List<TrialRange>> pending = agenda.pending();
     if (!pending.isEmpty()) {
       glossary.write(workspace.folder(), agenda.experiments());
     }
@@ -121,8 +121,8 @@ public final class SweepDriver {
     Broadcast<SerializableConfiguration> files =
         context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
     while (scheduler.hasNext()) {
-      Capacity capacity = Capacity.of(spark);
-      List<List<Slice>> shares =
+      ClusterCapacity capacity = ClusterCapacity.of(spark);
+      List<List<TrialRange>> shares =
           scheduler.next(
               capacity,
               plan.batchBytes()
@@ -143,10 +143,10 @@ public final class SweepDriver {
               .toList();
       context.setJobDescription("Chunk " + chunk + ": topologies, distances and studies");
       List<ChunkTask.Report> reports = attempt(spark, tasks);
-      List<Timed> timed = new ArrayList<>();
+      List<TimedRange> timed = new ArrayList<>();
       for (int i = 0; i < shares.size(); i++) {
         for (int j = 0; j < shares.get(i).size(); j++) {
-          timed.add(new Timed(shares.get(i).get(j), reports.get(i).seconds()[j]));
+          timed.add(new TimedRange(shares.get(i).get(j), reports.get(i).seconds()[j]));
         }
       }
       workspace.commit(
@@ -164,8 +164,8 @@ public final class SweepDriver {
   private List<ChunkTask.Report> attempt(SparkSession spark, List<ChunkTask> tasks) {
     boolean isRouted =
         tasks.stream()
-            .flatMap(task -> task.trials().slices().stream())
-            .anyMatch(slice -> slice.tableCount() > 0);
+            .flatMap(task -> task.trials().ranges().stream())
+            .anyMatch(range -> range.tableCount() > 0);
     for (int attempt = 1; ; attempt++) {
       try {
         return (isRouted ? engine : Engine.LOCAL).run(spark, tasks);

@@ -34,7 +34,7 @@ final class TopologyWriter {
   private static final Schema DISTANCES =
       Schema.of("distances", "topology_id text, source integer, target integer, distance real");
 
-  private final Job.Describe job;
+  private final TrialJob.DescribeTopology job;
   private final RowSink output;
   private final boolean isReal;
   private final Schema schema;
@@ -42,7 +42,7 @@ final class TopologyWriter {
   private @Nullable Consumer<@Nullable Object[]> rows;
 
   TopologyWriter(
-      Job.Describe job,
+      TrialJob.DescribeTopology job,
       Source source,
       Plugins plugins,
       Map<String, ColumnLayout> layouts,

@@ -24,7 +24,7 @@ final class TrialFailure extends RuntimeException {
    * algorithm.
    */
   static RuntimeException of(
-      Job.Run job, Source source, int trial, Seed seed, String replay, Throwable cause) {
+      TrialJob.RunStudy job, Source source, int trial, Seed seed, String replay, Throwable cause) {
     String where =
         "experiment %s, point %s, trial %s on %s, seed %s: "
             .formatted(job.experiment(), job.axes(), trial, source.name(), seed.hex());

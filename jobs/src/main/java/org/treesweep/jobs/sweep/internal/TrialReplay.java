@@ -34,7 +34,7 @@ public final class TrialReplay {
   private final Point point;
   private final Source source;
   private final Study.Point<?> configured;
-  private final TrialTopology subject;
+  private final TrialTopology current;
   private final Trial trial;
   private Glossary glossary = new Glossary();
 
@@ -52,7 +52,7 @@ public final class TrialReplay {
     configured = plugins.configure(experiment.study(), point.settings(), experiment.variants());
     Seed seed = source.seed(run, number);
     if (source instanceof Source.Generated generated) {
-      subject =
+      current =
           new TrialTopology(
               0, number, number + 1, seed.hex(), generated.model(plugins).generate(seed));
     } else if (source instanceof Source.Real real) {
@@ -62,9 +62,9 @@ public final class TrialReplay {
         throw new BadInputException(
             real.name() + ": has no trials at this point. " + e.getMessage());
       }
-      subject = new TrialTopology(0, number, number + 1, real.id(), real.read(hadoop));
+      current = new TrialTopology(0, number, number + 1, real.id(), real.read(hadoop));
     } else {
-      subject = new TrialTopology(0, number, number + 1, null, null);
+      current = new TrialTopology(0, number, number + 1, null, null);
     }
     trial = new Trial(topology().map(Network::computed).orElse(null), seed);
   }
@@ -91,7 +91,7 @@ public final class TrialReplay {
   }
 
   public Optional<Topology> topology() {
-    return Optional.ofNullable(subject.topology());
+    return Optional.ofNullable(current.topology());
   }
 
   /** The group, if the trial's rows are those of one tree for each algorithm. */
@@ -101,11 +101,11 @@ public final class TrialReplay {
 
   /** Runs the trial, and returns its rows of the study's table, without their nulls. */
   public List<Map<String, Object>> rows() {
-    Job.Run job = Job.Run.of(experiment, point, configured);
+    TrialJob.RunStudy job = TrialJob.RunStudy.of(experiment, point, configured);
     Kept kept = new Kept();
     new StudyWriter<>(
             job, source, experiment.study(), plugins, glossary.layouts(List.of(experiment)), kept)
-        .run(subject, subject.from(), trial);
+        .run(current, current.from(), trial);
     return kept.rows;
   }
 

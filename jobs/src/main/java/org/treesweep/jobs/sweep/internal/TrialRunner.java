@@ -23,42 +23,43 @@ import org.treesweep.settings.BadInputException;
 import org.treesweep.study.Trial;
 
 /**
- * Makes the topologies of some slices, and runs their jobs once they are routed.
+ * Makes the topologies of some ranges, and runs their jobs once they are routed.
  *
  * @param layouts the columns of each table, by its name
  * @param replay the start of the command that replays a trial that fails
  */
-record TrialRunner(Seed seed, List<Slice> slices, Map<String, ColumnLayout> layouts, String replay)
+record TrialRunner(
+    Seed seed, List<TrialRange> ranges, Map<String, ColumnLayout> layouts, String replay)
     implements Serializable {
   /** Each topology with the graphs that its jobs need routed. */
   Iterator<RoutingTask.Unrouted<TrialTopology>> graphs(Configuration hadoop) {
     Plugins plugins = new Plugins();
     return Lazy.concat(
-        slices.size(),
+        ranges.size(),
         index -> {
-          Set<Table> tables = slices.get(index).tables();
+          Set<Table> tables = ranges.get(index).tables();
           return Lazy.map(
-              subjects(index, plugins, hadoop),
-              subject ->
+              topologies(index, plugins, hadoop),
+              current ->
                   new RoutingTask.Unrouted<>(
-                      subject,
-                      subject.topology() == null
+                      current,
+                      current.topology() == null
                           ? List.of()
-                          : Network.graphs(subject.topology(), tables)));
+                          : Network.graphs(current.topology(), tables)));
         });
   }
 
-  /** Runs every job, and returns the seconds spent on each slice. */
+  /** Runs every job, and returns the seconds spent on each range. */
   double[] run(Iterator<RoutingTask.Routed<TrialTopology>> routed, RowSink output) {
     Plugins plugins = new Plugins();
-    double[] seconds = new double[slices.size()];
+    double[] seconds = new double[ranges.size()];
     Runners runners = null;
     long clock = System.nanoTime();
     while (routed.hasNext()) {
       RoutingTask.Routed<TrialTopology> item = routed.next();
-      if (runners == null || runners.index != item.key().slice()) {
+      if (runners == null || runners.index != item.key().range()) {
         long before = System.nanoTime();
-        runners = new Runners(item.key().slice(), plugins, output);
+        runners = new Runners(item.key().range(), plugins, output);
         // Setting up is not a cost of each trial.
         clock += System.nanoTime() - before;
       }
@@ -70,12 +71,12 @@ record TrialRunner(Seed seed, List<Slice> slices, Map<String, ColumnLayout> layo
     return seconds;
   }
 
-  private Iterator<TrialTopology> subjects(int index, Plugins plugins, Configuration hadoop) {
-    Slice slice = slices.get(index);
-    if (slice.source() instanceof Source.Generated generated) {
+  private Iterator<TrialTopology> topologies(int index, Plugins plugins, Configuration hadoop) {
+    TrialRange range = ranges.get(index);
+    if (range.source() instanceof Source.Generated generated) {
       Generator.Model model = generated.model(plugins);
       return Lazy.map(
-          IntStream.range(slice.from(), slice.to()).iterator(),
+          IntStream.range(range.from(), range.to()).iterator(),
           trial -> {
             Seed ofTrial = generated.seed(seed, trial);
             try {
@@ -84,20 +85,20 @@ record TrialRunner(Seed seed, List<Slice> slices, Map<String, ColumnLayout> layo
             } catch (BadInputException e) {
               throw new BadInputException(
                   "experiments."
-                      + slice.jobs().get(0).experiment()
+                      + range.jobs().get(0).experiment()
                       + ".topology."
                       + e.getMessage());
             }
           });
     }
     return List.of(
-            slice.source() instanceof Source.Real real
-                ? new TrialTopology(index, slice.from(), slice.to(), real.id(), real.read(hadoop))
-                : new TrialTopology(index, slice.from(), slice.to(), null, null))
+            range.source() instanceof Source.Real real
+                ? new TrialTopology(index, range.from(), range.to(), real.id(), real.read(hadoop))
+                : new TrialTopology(index, range.from(), range.to(), null, null))
         .iterator();
   }
 
-  /** One slice's jobs, ready to run. */
+  /** One range's jobs, ready to run. */
   private final class Runners {
     final int index;
     final Source source;
@@ -107,29 +108,29 @@ record TrialRunner(Seed seed, List<Slice> slices, Map<String, ColumnLayout> layo
 
     Runners(int index, Plugins plugins, RowSink output) {
       this.index = index;
-      source = slices.get(index).source();
-      tables = slices.get(index).tables();
-      for (Job job : slices.get(index).jobs()) {
-        if (job instanceof Job.Run run) {
+      source = ranges.get(index).source();
+      tables = ranges.get(index).tables();
+      for (TrialJob job : ranges.get(index).jobs()) {
+        if (job instanceof TrialJob.RunStudy run) {
           points.add(
               new StudyWriter<>(run, source, plugins.study(run.study()), plugins, layouts, output));
-        } else if (job instanceof Job.Describe describe) {
+        } else if (job instanceof TrialJob.DescribeTopology describe) {
           writers.add(new TopologyWriter(describe, source, plugins, layouts, output));
         }
       }
     }
 
-    void run(TrialTopology subject, List<Distances> distances) {
+    void run(TrialTopology current, List<Distances> distances) {
       Network network =
-          subject.topology() == null ? null : Network.of(subject.topology(), tables, distances);
-      for (int number = subject.from(); number < subject.to(); number++) {
+          current.topology() == null ? null : Network.of(current.topology(), tables, distances);
+      for (int number = current.from(); number < current.to(); number++) {
         Trial trial = new Trial(network, source.seed(seed, number));
         for (TopologyWriter writer : writers) {
-          writer.write(Objects.requireNonNull(subject.id()), number, trial.network());
+          writer.write(Objects.requireNonNull(current.id()), number, trial.network());
         }
         for (StudyWriter<?> point : points) {
           try {
-            point.run(subject, number, trial);
+            point.run(current, number, trial);
           } catch (UncheckedIOException e) {
             throw e;
           } catch (RuntimeException | StackOverflowError e) {

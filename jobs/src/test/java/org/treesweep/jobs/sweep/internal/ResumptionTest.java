@@ -87,14 +87,14 @@ class ResumptionTest {
             assertThat(Deletion.in(folder)).isEqualTo(Deletion.NONE);
             for (Scheduler scheduler = new Scheduler(agenda.pending(), Engine.LOCAL);
                 scheduler.hasNext(); ) {
-              List<Slice> slices =
-                  scheduler.next(new Capacity(2, 1, 1L << 30), 1L << 30, 600).stream()
+              List<TrialRange> ranges =
+                  scheduler.next(new ClusterCapacity(2, 1, 1L << 30), 1L << 30, 600).stream()
                       .flatMap(List::stream)
                       .toList();
-              workspace.commit(new Chunk(Agenda.done(slices), stage(workspace, slices, command)));
+              workspace.commit(new Chunk(Agenda.done(ranges), stage(workspace, ranges, command)));
               scheduler.learn(
-                  slices.stream()
-                      .map(slice -> new Timed(slice, 4.0 * slice.size() * slice.jobs().size()))
+                  ranges.stream()
+                      .map(range -> new TimedRange(range, 4.0 * range.size() * range.jobs().size()))
                       .toList());
             }
             workspace.finish(Map.of());
@@ -102,13 +102,15 @@ class ResumptionTest {
     }
   }
 
-  private static List<Chunk.Staged> stage(Workspace workspace, List<Slice> slices, int command) {
+  private static List<Chunk.Staged> stage(
+      Workspace workspace, List<TrialRange> ranges, int command) {
     Map<String, String> texts = new TreeMap<>();
-    for (Slice slice : slices) {
-      for (Job job : slice.jobs()) {
-        String point = job instanceof Job.Run run ? run.axes().get("members") : "topologies";
+    for (TrialRange range : ranges) {
+      for (TrialJob job : range.jobs()) {
+        String point =
+            job instanceof TrialJob.RunStudy run ? run.axes().get("members") : "topologies";
         for (String part : job.parts()) {
-          for (int trial = slice.from(); trial < slice.to(); trial++) {
+          for (int trial = range.from(); trial < range.to(); trial++) {
             texts.merge(
                 job.experiment(),
                 String.join("/", job.experiment(), point, part, trial + "#" + command) + "\n",

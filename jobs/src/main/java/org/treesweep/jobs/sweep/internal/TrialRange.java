@@ -8,14 +8,14 @@ import org.treesweep.jobs.topologies.Source;
 import org.treesweep.routing.Table;
 
 /** The same jobs on trials {@code from..to-1} of one source, each topology made and routed once. */
-record Slice(Source source, List<Job> jobs, int from, int to) implements Serializable {
+record TrialRange(Source source, List<TrialJob> jobs, int from, int to) implements Serializable {
   int size() {
     return to - from;
   }
 
-  /** A part of this slice. */
-  Slice between(int start, int end) {
-    return new Slice(source, jobs, start, end);
+  /** A part of this range. */
+  TrialRange between(int start, int end) {
+    return new TrialRange(source, jobs, start, end);
   }
 
   Set<Table> tables() {

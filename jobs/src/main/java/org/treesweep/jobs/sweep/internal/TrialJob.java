@@ -15,7 +15,7 @@ import org.treesweep.settings.Settings;
 import org.treesweep.study.Study;
 
 /** Something to do on each trial of a source. */
-sealed interface Job extends Serializable {
+sealed interface TrialJob extends Serializable {
   String experiment();
 
   /** The tables of distances that it reads. */
@@ -34,7 +34,7 @@ sealed interface Job extends Serializable {
    * @param hasOwnRows whether to write the rows of the study's own references too; they are there
    *     already when a later run only adds algorithms
    */
-  record Run(
+  record RunStudy(
       String experiment,
       String point,
       Map<String, String> axes,
@@ -44,12 +44,12 @@ sealed interface Job extends Serializable {
       boolean hasOwnRows,
       boolean hasTrees,
       Set<Table> tables)
-      implements Job {
+      implements TrialJob {
     private static final String OWN_ROWS = "";
 
     /** All of a point's work. */
-    static Run of(Experiment experiment, Point point, Study.Point<?> configured) {
-      return new Run(
+    static RunStudy of(Experiment experiment, Point point, Study.Point<?> configured) {
+      return new RunStudy(
           experiment.name(),
           point.id(),
           point.axes(),
@@ -64,13 +64,14 @@ sealed interface Job extends Serializable {
     @Override
     public List<String> parts() {
       return Stream.concat(
-              variants.stream().map(Run::part), hasOwnRows ? Stream.of(OWN_ROWS) : Stream.empty())
+              variants.stream().map(RunStudy::part),
+              hasOwnRows ? Stream.of(OWN_ROWS) : Stream.empty())
           .toList();
     }
 
     /** The same point with only some of its parts. */
-    Run only(List<String> parts) {
-      return new Run(
+    RunStudy only(List<String> parts) {
+      return new RunStudy(
           experiment,
           point,
           axes,
@@ -90,7 +91,8 @@ sealed interface Job extends Serializable {
   }
 
   /** Writes a topology's row, and the extra tables and files about it. */
-  record Describe(String experiment, Set<Extra> extras, Set<Table> tables) implements Job {
+  record DescribeTopology(String experiment, Set<Extra> extras, Set<Table> tables)
+      implements TrialJob {
     @Override
     public String point() {
       return "topologies";

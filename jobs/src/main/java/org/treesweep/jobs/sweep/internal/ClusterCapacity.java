@@ -11,46 +11,47 @@ import org.treesweep.settings.BadInputException;
  *
  * @param heapBytes of one executor
  */
-record Capacity(int cores, int executors, long heapBytes) {
+record ClusterCapacity(int cores, int executors, long heapBytes) {
   /** The share of the heap that a batch may fill. The rest is for tables in use and for Spark. */
   private static final double BATCH_SHARE = 0.25;
 
   private static final long SPARK_BYTES = 300L << 20;
 
-  static Capacity of(SparkSession spark) {
+  static ClusterCapacity of(SparkSession spark) {
     int cores = spark.sparkContext().defaultParallelism();
     if (spark.sparkContext().isLocal()) {
-      return new Capacity(cores, 1, Runtime.getRuntime().maxMemory());
+      return new ClusterCapacity(cores, 1, Runtime.getRuntime().maxMemory());
     }
     int executors = Math.max(1, DynamicAllocation.executors(spark.sparkContext()));
-    return new Capacity(cores, executors, (long) spark.sparkContext().executorMemory() << 20);
+    return new ClusterCapacity(
+        cores, executors, (long) spark.sparkContext().executorMemory() << 20);
   }
 
   long batchBytes() {
     return (long) (BATCH_SHARE * heapBytes * executors);
   }
 
-  /** How many tasks may run at once if each holds all the tables and routes of such a slice. */
-  int tasksFor(Slice slice) {
-    long nodes = slice.source().shape().nodes();
-    long each = 1 + 16 * nodes * nodes * slice.tableCount();
+  /** How many tasks may run at once if each holds all the tables and routes of such a range. */
+  int tasksFor(TrialRange range) {
+    long nodes = range.source().shape().nodes();
+    long each = 1 + 16 * nodes * nodes * range.tableCount();
     return (int) Math.min(cores, Math.max(1, (heapBytes - SPARK_BYTES) / each) * executors);
   }
 
-  /** Refuses a slice whose distances cannot fit in an executor. */
-  void check(Slice slice, Engine engine) {
-    long needed = engine.bytesAtLeast(slice.source().shape()) * slice.tableCount() + SPARK_BYTES;
-    if (slice.tableCount() > 0 && needed > heapBytes) {
+  /** Refuses a range whose distances cannot fit in an executor. */
+  void check(TrialRange range, Engine engine) {
+    long needed = engine.bytesAtLeast(range.source().shape()) * range.tableCount() + SPARK_BYTES;
+    if (range.tableCount() > 0 && needed > heapBytes) {
       long local =
-          Engine.LOCAL.bytesAtLeast(slice.source().shape()) * slice.tableCount() + SPARK_BYTES;
+          Engine.LOCAL.bytesAtLeast(range.source().shape()) * range.tableCount() + SPARK_BYTES;
       throw new BadInputException(
           String.format(
               Locale.ROOT,
               "%s: the all-pairs distances of its %d nodes need at least %.1f GB of memory, and an"
                   + " executor has %.1f GB. Raise --executor-memory (on one machine,"
                   + " --driver-memory)%s, or use a smaller network.",
-              slice.source().name(),
-              slice.source().shape().nodes(),
+              range.source().name(),
+              range.source().shape().nodes(),
               needed / 0x1p30,
               heapBytes / 0x1p30,
               engine == Engine.LOCAL

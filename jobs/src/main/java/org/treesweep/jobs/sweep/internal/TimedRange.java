@@ -1,0 +1,4 @@
+package org.treesweep.jobs.sweep.internal;
+
+/** A range with the core-seconds that it took, or is expected to take. */
+record TimedRange(TrialRange range, double seconds) {}
