@@ -5,7 +5,10 @@ import org.treesweep.graph.Topology;
 import org.treesweep.jobs.text.Csv;
 import org.treesweep.tree.Trace;
 
-/** The CSV of {@code tree --trace}. With several algorithms, a last column tells them apart. */
+/**
+ * Collects a protocol's messages as the CSV of {@code tree --trace}. With several algorithms, a
+ * last column tells them apart.
+ */
 final class MessageLog {
   private final Topology topology;
   private final int columns;

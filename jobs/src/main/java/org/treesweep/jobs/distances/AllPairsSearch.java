@@ -6,9 +6,11 @@ import org.treesweep.graph.Topology;
 import org.treesweep.routing.Distances;
 
 /**
- * What one graph's nodes know after some supersteps. Immutable, since Spark may run a step twice.
+ * One graph's search from all nodes at once, as it stands after some supersteps. It is immutable,
+ * since Spark may run a step twice.
  *
- * <p>A node tells its neighbours only what it learnt in the last step, as {@link DistanceUpdate}.
+ * <p>A node tells its neighbours only its news: the distances that it learnt in the last step. They
+ * travel as a {@link DistanceUpdate}.
  */
 sealed interface AllPairsSearch extends Serializable permits HopSearch, DelaySearch {
   /** The state in which each node knows its own links, as a router does before any message. */

@@ -3,7 +3,10 @@ package org.treesweep.jobs.distances;
 import java.util.stream.IntStream;
 import org.treesweep.graph.Topology;
 
-/** How delays lie in an array of longs. A superstep's time goes mostly into moving them. */
+/**
+ * How delays are packed into an array of longs, each in a lane of 32 or 64 bits. Most of a
+ * superstep's time goes into copying delays, so narrow lanes are used where they fit.
+ */
 enum DelayPacking {
   /** No delays: over unit links, the number of the superstep tells them. */
   NONE(0),

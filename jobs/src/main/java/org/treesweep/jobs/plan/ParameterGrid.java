@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.treesweep.settings.BadInputException;
 
-/** The combinations of some parameters' values. */
+/** Crosses the values of some parameters into all of their combinations. */
 final class ParameterGrid {
   private ParameterGrid() {}
 

@@ -8,7 +8,7 @@ import org.treesweep.jobs.results.internal.JsonFile;
 import org.treesweep.jobs.results.internal.TaskFiles;
 import org.treesweep.jobs.storage.Folder;
 
-/** Tells the files that Treesweep wrote from any that a user put among them. */
+/** Deletes the figures that Treesweep drew, and leaves any file that a user put among them. */
 public final class OwnFiles {
   /** The folder of the figures. */
   public static final String FIGURES = "figures";

@@ -6,7 +6,10 @@ import org.treesweep.jobs.results.internal.ChunkLog;
 import org.treesweep.jobs.results.internal.Deletion;
 import org.treesweep.jobs.storage.Folder;
 
-/** What a folder's finished trials ran on. */
+/**
+ * Looks up which topologies a folder's finished trials ran on, so that a changed network file is
+ * noticed.
+ */
 public final class UsedSources {
   private UsedSources() {}
 

@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.treesweep.graph.Topology;
 import org.treesweep.random.Seed;
 
-/** Finds files with the links, weights and labels of an earlier one. */
+/** Finds files that hold the same network as an earlier file, which would count twice in a mean. */
 final class RepeatedNetworks {
   private final Map<Seed, String> firstNames = new HashMap<>();
   private final List<String> found = new ArrayList<>();

@@ -172,21 +172,7 @@ class WrongAnswerTest {
         links, Arrays.stream(links).mapToLong(topology::cost).sum(), new Delays(0, 0));
   }
 
-  static Stream<Arguments> wrongAnswers() {
-    BiFunction<Topology, Outcome, Outcome> empty =
-        (topology, right) -> withLinks(topology, new int[0]);
-    BiFunction<Topology, Outcome, Outcome> cheap =
-        (topology, right) -> Outcome.of(right.links(), right.cost() - 1, right.delays());
-    BiFunction<Topology, Outcome, Outcome> quick =
-        (topology, right) -> Outcome.of(right.links(), right.cost(), new Delays(0, 0));
-    BiFunction<Topology, Outcome, Outcome> unreal =
-        (topology, right) -> Outcome.of(new int[] {999}, 0, right.delays());
-    BiFunction<Topology, Outcome, Outcome> doubled =
-        (topology, right) ->
-            withLinks(
-                topology,
-                IntStream.concat(Arrays.stream(right.links()), Arrays.stream(right.links()))
-                    .toArray());
+  static Stream<Arguments> wrongForFixedGroups() {
     return Stream.of(
         Arguments.of(
             "centers",
@@ -231,7 +217,25 @@ class WrongAnswerTest {
             "steiner",
             "gives 0 as the optimum",
             steiner(
-                (network, terminals) -> sph(network, terminals).with(new Outcome.Bound(0, true)))),
+                (network, terminals) -> sph(network, terminals).with(new Outcome.Bound(0, true)))));
+  }
+
+  static Stream<Arguments> otherWrongAnswers() {
+    BiFunction<Topology, Outcome, Outcome> empty =
+        (topology, right) -> withLinks(topology, new int[0]);
+    BiFunction<Topology, Outcome, Outcome> cheap =
+        (topology, right) -> Outcome.of(right.links(), right.cost() - 1, right.delays());
+    BiFunction<Topology, Outcome, Outcome> quick =
+        (topology, right) -> Outcome.of(right.links(), right.cost(), new Delays(0, 0));
+    BiFunction<Topology, Outcome, Outcome> unreal =
+        (topology, right) -> Outcome.of(new int[] {999}, 0, right.delays());
+    BiFunction<Topology, Outcome, Outcome> doubled =
+        (topology, right) ->
+            withLinks(
+                topology,
+                IntStream.concat(Arrays.stream(right.links()), Arrays.stream(right.links()))
+                    .toArray());
+    return Stream.of(
         Arguments.of("dynamic", "does not connect terminal", dynamic(empty, 0)),
         Arguments.of("dynamic", "gives its cost as", dynamic(cheap, 0)),
         Arguments.of(
@@ -263,7 +267,7 @@ class WrongAnswerTest {
   }
 
   @ParameterizedTest(name = "{0}: {1}")
-  @MethodSource("wrongAnswers")
+  @MethodSource({"wrongForFixedGroups", "otherWrongAnswers"})
   void wrongAnswerStopsTheRunWithItsNameItsFaultAndItsReplay(
       String study, String fault, Plugin plugin) throws IOException {
     UsersJar.offer(plugin);

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Each candidate's configuration. Its priority is its level, since in PIM the lower value wins. */
+/**
+ * The configuration lines of each candidate RP. A router's priority is its level, since in PIM the
+ * lower value wins.
+ */
 public final class RouterLines {
   private static final int WORST_PRIORITY = 255;
   private static final int LONGEST_COMMENT = 100;

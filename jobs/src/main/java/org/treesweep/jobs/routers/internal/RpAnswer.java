@@ -20,7 +20,10 @@ import org.treesweep.rendezvous.Priorities;
 import org.treesweep.rendezvous.RpProblem;
 import org.treesweep.settings.Parameter;
 
-/** One network's levels beside its best-connected routers: as text, as JSON and as a picture. */
+/**
+ * What the {@code rp} command reports for one network, as text, JSON or a picture: the levels of
+ * candidate RPs, and their load beside that of the best-connected routers.
+ */
 public final class RpAnswer {
   /** In a picture, the levels from here down share one mark. */
   private static final int MOST_MARKS = 5;

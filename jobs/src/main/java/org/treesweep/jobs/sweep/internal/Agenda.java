@@ -26,7 +26,10 @@ import org.treesweep.settings.BadSettingException;
 import org.treesweep.study.Study;
 import org.treesweep.study.TooSmallException;
 
-/** Everything that a plan asks for, by source, and how much of it is done. */
+/**
+ * The list of all trials that a plan asks for, with how many of them a folder has already. Points
+ * of any experiments that share their topologies are listed together.
+ */
 final class Agenda {
   private final long seed;
   private final Map<String, Source> sources = new LinkedHashMap<>();

@@ -7,9 +7,9 @@ import org.treesweep.jobs.spark.internal.DynamicAllocation;
 import org.treesweep.settings.BadInputException;
 
 /**
- * What the executors offer just now.
+ * The cores and the memory that the executors have just now, which bound the next chunk.
  *
- * @param heapBytes of one executor
+ * @param heapBytes the heap of one executor
  */
 record ClusterCapacity(int cores, int executors, long heapBytes) {
   /** The share of the heap that a batch may fill. The rest is for tables in use and for Spark. */

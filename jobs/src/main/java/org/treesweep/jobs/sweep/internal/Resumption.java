@@ -139,8 +139,10 @@ final class Resumption {
         });
     for (Experiment experiment : agenda.experiments()) {
       Set<String> algorithms = held.get(experiment.name());
-      for (Offer<?> offer :
-          algorithms == null ? List.<Offer<?>>of() : Glossary.offers(experiment)) {
+      if (algorithms == null) {
+        continue;
+      }
+      for (Offer<?> offer : Glossary.offers(experiment)) {
         if (!(offer.plugin() instanceof Algorithm) || algorithms.contains(offer.plugin().name())) {
           glossary
               .changedOrigin(experiment.name(), offer)

@@ -183,7 +183,8 @@ final class Scheduler {
     }
 
     /**
-     * Large ranges are dealt evenly, which needs no estimate; then the dearest piece goes first.
+     * Splits each large range evenly, and gives the pieces, dearest first, to the task with the
+     * least work.
      */
     List<List<TrialRange>> tasks() {
       List<TimedRange> pieces = new ArrayList<>();

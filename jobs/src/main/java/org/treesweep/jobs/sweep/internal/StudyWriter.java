@@ -21,7 +21,10 @@ import org.treesweep.tree.Algorithm;
 import org.treesweep.tree.Outcome;
 import org.treesweep.tree.internal.AlgorithmNames;
 
-/** Runs the trials of one point on one source, and writes their rows. */
+/**
+ * Runs a study at one point, and turns what the study adds into whole rows of its table, with the
+ * trial, the algorithm and all parameters.
+ */
 final class StudyWriter<R> implements Rows<R> {
   private static final Schema TREES =
       Schema.of(

@@ -25,7 +25,10 @@ import org.treesweep.jobs.storage.Folder;
 import org.treesweep.jobs.topologies.Sources;
 import org.treesweep.settings.BadInputException;
 
-/** Runs what a plan asks for and a folder lacks, chunk by chunk. */
+/**
+ * The driver's side of a sweep. It finds the trials that a plan asks for and a folder lacks, and
+ * runs and commits them in chunks. A chunk is one round of tasks, and is committed as a whole.
+ */
 public final class SweepDriver {
   private static final int ATTEMPTS = 3;
 

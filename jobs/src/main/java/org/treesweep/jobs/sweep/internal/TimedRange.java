@@ -1,4 +1,4 @@
 package org.treesweep.jobs.sweep.internal;
 
-/** A range with the core-seconds that it took, or is expected to take. */
+/** A range of trials with the core-seconds that it took, or is expected to take. */
 record TimedRange(TrialRange range, double seconds) {}

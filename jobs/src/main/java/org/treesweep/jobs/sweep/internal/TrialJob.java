@@ -14,7 +14,10 @@ import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Settings;
 import org.treesweep.study.Study;
 
-/** Something to do on each trial of a source. */
+/**
+ * One kind of work that is done on each trial: running a study at one point, or describing the
+ * topology.
+ */
 sealed interface TrialJob extends Serializable {
   String experiment();
 

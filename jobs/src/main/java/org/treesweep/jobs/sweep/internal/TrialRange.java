@@ -7,7 +7,10 @@ import java.util.Set;
 import org.treesweep.jobs.topologies.Source;
 import org.treesweep.routing.Table;
 
-/** The same jobs on trials {@code from..to-1} of one source, each topology made and routed once. */
+/**
+ * The unit that the scheduler deals out: trials {@code from..to-1} of one source of topologies,
+ * with the jobs to do on each. The jobs share a topology, so it is made and routed once.
+ */
 record TrialRange(Source source, List<TrialJob> jobs, int from, int to) implements Serializable {
   int size() {
     return to - from;
