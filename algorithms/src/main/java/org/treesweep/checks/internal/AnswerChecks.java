@@ -22,6 +22,7 @@ import org.treesweep.tree.Delays;
 import org.treesweep.tree.Outcome;
 import org.treesweep.tree.Request;
 import org.treesweep.tree.TreeBuilder;
+import org.treesweep.tree.internal.WrongAlgorithm;
 import org.treesweep.tree.internal.WrongAnswer;
 
 /**
@@ -188,7 +189,8 @@ public final class AnswerChecks {
     return topology.exact(weight).stripTrailingZeros().toPlainString();
   }
 
-  private static boolean isOwnCode(Class<?> type) {
+  /** Whether a class is part of Treesweep's algorithms, and not of a user's jar. */
+  public static boolean isOwnCode(Class<?> type) {
     return type.getName().startsWith("org.treesweep.")
         && Objects.equals(
             type.getProtectionDomain().getCodeSource(),

@@ -89,6 +89,13 @@ public record Treesweep(
   public String dryRun(Config settings, Folder folder, Deletion overwrite) {
     SweepDriver sweep = new SweepDriver(plan(settings), engine, hadoop, notices);
     Workspace.check(folder);
+    if (!folder.list("_lock").isEmpty()) {
+      notices.accept(
+          "Another run holds "
+              + folder
+              + ", or was killed there. If it is alive, files that seem missing or unrecorded may"
+              + " be its work in progress.");
+    }
     sweep.resume(folder, overwrite.and(Deletion.in(folder)));
     announce("--overwrite would delete", overwrite, folder);
     return sweep.estimate(hadoop);

@@ -38,7 +38,8 @@ public final class Plugins {
 
   /**
    * A study at one point. An algorithm is made once, and serves all the points that enter it. The
-   * answers of one from a user's jar are checked.
+   * answers of one from a user's jar are checked, unless the study is a user's too: that may look
+   * for its own classes.
    */
   public <A, R> Study.Point<R> configure(
       Study<A, R> study, Settings settings, List<Variant> variants) {
@@ -46,13 +47,14 @@ public final class Plugins {
     List<Entrant<A>> entrants = new ArrayList<>();
     for (Variant variant : variants) {
       String spelling = variant.spelling();
-      Object algorithm =
-          algorithms.computeIfAbsent(
-              List.of(family, spelling),
-              key ->
-                  AnswerChecks.around(
-                      family, spelling, family.cast(names(study).create(spelling))));
-      entrants.add(new Entrant<>(spelling, family.cast(algorithm)));
+      A algorithm =
+          family.cast(
+              algorithms.computeIfAbsent(
+                  List.of(family, spelling), key -> names(study).create(spelling)));
+      if (AnswerChecks.isOwnCode(study.getClass())) {
+        algorithm = AnswerChecks.around(family, spelling, algorithm);
+      }
+      entrants.add(new Entrant<>(spelling, algorithm));
     }
     return study.configure(settings, entrants);
   }

@@ -188,9 +188,13 @@ public final class Report {
           Pattern.compile("\\w+/experiment=[\\w-]+/[\\w.-]+\\.parquet")
               .matcher(String.valueOf(cause.getMessage()));
       if (file.find()) {
+        // Curves and claims are made again by any run, with no trial deleted.
+        boolean isDerived = file.group().endsWith("/part-0.parquet");
         return file.group()
-            + " cannot be read. Restore it, or run again and "
-            + Deletion.advice(List.of(TaskFiles.experiment(file.group())));
+            + " cannot be read. Restore it, or run again"
+            + (isDerived
+                ? "."
+                : " and " + Deletion.NONE.advice(List.of(TaskFiles.experiment(file.group()))));
       }
     }
     return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");

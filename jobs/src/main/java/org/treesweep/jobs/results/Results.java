@@ -31,6 +31,7 @@ public final class Results {
   private final SparkSession spark;
   private final Folder folder;
   private final RunFile run;
+  private final ChunkLog log;
   private final ChunkLog.Inventory inventory;
   private final Set<String> registered = ConcurrentHashMap.newKeySet();
   private @Nullable Plan plan;
@@ -41,7 +42,8 @@ public final class Results {
     this.spark = spark.newSession();
     this.folder = folder;
     this.run = run;
-    inventory = new ChunkLog(folder, Deletion.in(run)).inventory();
+    log = new ChunkLog(folder, Deletion.in(run));
+    inventory = log.inventory();
   }
 
   /** The folder's run file, or bad input if it has none. Starts no Spark. */
@@ -85,9 +87,9 @@ public final class Results {
     if (!run.isComplete()) {
       problems.add(
           "This run is unfinished, so its tables hold only the chunks done so far. Repeat its"
-              + " command to finish it.");
+              + " command, without any --overwrite, to finish it.");
     } else if (!inventory.missing().isEmpty()) {
-      problems.add(ChunkLog.describeMissing(inventory.missing()));
+      problems.add(log.describeMissing(inventory.missing()));
     }
     return problems;
   }
@@ -181,7 +183,7 @@ public final class Results {
         inventory.missing().stream().filter(name -> name.startsWith(table + "/")).toList();
     if (run.isComplete() && !damaged.isEmpty()) {
       throw new BadInputException(
-          folder + ": the table " + table + " is damaged. " + ChunkLog.describeMissing(damaged));
+          folder + ": the table " + table + " is damaged. " + log.describeMissing(damaged));
     }
     List<String> files = files(table);
     if (!files.isEmpty()) {

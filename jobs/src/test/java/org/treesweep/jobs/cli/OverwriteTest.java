@@ -110,7 +110,9 @@ class OverwriteTest {
         out.resolve("centers/experiment=a/part-00000-0000.parquet"),
         out.resolve("centers/experiment=a/part-00077-0000.parquet"));
     run(out).refused("no record", "--only a --overwrite");
-    run(out, "--only", "a", "--overwrite").ok();
+    Files.delete(out.resolve("steiner/experiment=z/part-00002-0000.parquet"));
+    run(out, "--only", "z", "--overwrite").refused("no record", "--only a,z --overwrite");
+    run(out, "--only", "a,z", "--overwrite").ok();
     assertThat(OutsideReader.everything(out, TABLES))
         .isEqualTo(OutsideReader.everything(first.folder(), TABLES));
   }

@@ -287,6 +287,19 @@ class WrongAnswerTest {
   }
 
   @Test
+  void boundThatAnotherTreeBeatsNamesItsAlgorithm() throws IOException {
+    SteinerAlgorithm dear = Algorithm.create(SteinerAlgorithm.class, "pruned-mst");
+    UsersJar.offer(
+        steiner(
+            (network, terminals) -> {
+              Solution found = dear.solve(network, terminals, Trace.NONE);
+              return found.with(new Outcome.Bound(found.tree().cost(), true));
+            }));
+    run("steiner", "best, mine", "--trials", "40")
+        .refused("'mine' gave a wrong answer", "less than its lower bound", "To run it alone");
+  }
+
+  @Test
   void treeBuilderOfNoFamilyIsCheckedToo() {
     UsersJar.offer(
         mine(

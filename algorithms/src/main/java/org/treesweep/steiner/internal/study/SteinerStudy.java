@@ -31,6 +31,8 @@ import org.treesweep.study.internal.BuiltInStudy;
 import org.treesweep.tree.Outcome;
 import org.treesweep.tree.Request;
 import org.treesweep.tree.Trace;
+import org.treesweep.tree.internal.WrongAlgorithm;
+import org.treesweep.tree.internal.WrongAnswer;
 
 /**
  * The {@code steiner} study (Bauer and Varma, 3), in which every algorithm joins the same random
@@ -184,7 +186,7 @@ public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerSt
     }
 
     /** The highest bound of the trial. It is the optimum if any of the trees costs no more. */
-    private static Outcome.Bound bound(List<Solution> entered, Network network, int[] terminals) {
+    private Outcome.Bound bound(List<Solution> entered, Network network, int[] terminals) {
       List<Solution> all = new ArrayList<>(entered);
       if (all.stream().allMatch(solution -> solution.bound().isEmpty())) {
         all.add(ExactSolver.REFERENCE.solve(network, terminals, Trace.NONE));
@@ -196,6 +198,13 @@ public final class SteinerStudy extends BuiltInStudy<SteinerAlgorithm, SteinerSt
               .max()
               .orElseThrow();
       long least = all.stream().mapToLong(solution -> solution.tree().cost()).min().orElseThrow();
+      for (int i = 0; i < entered.size(); i++) {
+        if (entered.get(i).bound().filter(given -> given.lower() > least).isPresent()) {
+          throw new WrongAlgorithm(
+              entrants.get(i).variant(),
+              new WrongAnswer("another algorithm's tree costs less than its lower bound"));
+        }
+      }
       if (least < lower) {
         throw new IllegalStateException("A tree costs " + least + ", below the bound " + lower);
       }

@@ -51,7 +51,7 @@ class SteinerProtocolTest {
   @Test
   void aMissingLinkIsAnError() {
     assertThatThrownBy(() -> run(router -> new Idle(() -> true, new int[0])))
-        .hasMessageContaining("do not form one tree");
+        .hasMessageContaining("does not connect terminal 1 to terminal 0");
   }
 
   @Test

@@ -164,18 +164,18 @@ public final class ChunkLog {
               + ", so going on would count its trials twice. Restore "
               + CHUNKS
               + ", give another --out, or "
-              + Deletion.advice(TaskFiles.experiments(unrecorded)));
+              + deletion.advice(TaskFiles.experiments(unrecorded)));
     }
   }
 
   /** Says that committed files are missing, and what to do. */
-  public static String describeMissing(List<String> files) {
+  public String describeMissing(List<String> files) {
     return files.size()
         + " of its files are missing or cut off: "
         + files.stream().limit(5).collect(Collectors.joining(", "))
         + (files.size() > 5 ? ", ..." : "")
         + ". Restore them, or run again and "
-        + Deletion.advice(TaskFiles.experiments(files));
+        + deletion.advice(TaskFiles.experiments(files));
   }
 
   /** Asks the file system for each folder's entries once. */

@@ -36,13 +36,18 @@ public record Deletion(boolean isAll, Set<String> experiments) {
             : Set.of());
   }
 
-  /** The advice that computes these experiments anew, and deletes nothing else. */
-  public static String advice(Collection<String> experiments) {
+  /**
+   * The advice that computes some experiments anew, and deletes nothing else. It names those of
+   * this deletion too, since they may be at fault as well.
+   */
+  public String advice(Collection<String> faulty) {
+    Set<String> all = new TreeSet<>(experiments);
+    all.addAll(faulty);
     return "give --only "
-        + String.join(",", experiments)
-        + " --overwrite (and no other --only), which deletes the rows of "
-        + (experiments.size() == 1 ? "that experiment" : "those experiments")
-        + " and computes them anew.";
+        + String.join(",", all)
+        + " --overwrite (and no other --only) with a settings file that has "
+        + (all.size() == 1 ? "this experiment" : "these experiments")
+        + ". That deletes those rows alone, and computes them anew.";
   }
 
   public boolean covers(String experiment) {

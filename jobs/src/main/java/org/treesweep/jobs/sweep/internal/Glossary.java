@@ -84,7 +84,7 @@ final class Glossary {
               learn(
                   table,
                   ofChunk.computeIfAbsent(
-                      table, name -> ColumnLayout.infer(fields(folder, file, hadoop), study)),
+                      table, name -> ColumnLayout.infer(fields(folder, log, file, hadoop), study)),
                   TaskFiles.experiment(file.name()));
             }
           }
@@ -213,7 +213,8 @@ final class Glossary {
   }
 
   /** The columns of a committed file, which a killed run may not have moved to its place. */
-  private static List<Schema.Field> fields(Folder folder, Chunk.Staged file, Configuration hadoop) {
+  private static List<Schema.Field> fields(
+      Folder folder, ChunkLog log, Chunk.Staged file, Configuration hadoop) {
     String name = folder.exists(file.temporary()) ? file.temporary() : file.name();
     try (ParquetFileReader reader =
         ParquetFileReader.open(
@@ -227,7 +228,7 @@ final class Glossary {
                           field.asPrimitiveType().getPrimitiveTypeName(), Schema.Type.TEXT)))
           .toList();
     } catch (IOException | RuntimeException e) {
-      throw new BadInputException(folder + ": " + ChunkLog.describeMissing(List.of(file.name())));
+      throw new BadInputException(folder + ": " + log.describeMissing(List.of(file.name())));
     }
   }
 }

@@ -42,6 +42,7 @@ final class Resumption {
 
   private final Plan plan;
   private final Folder folder;
+  private final Deletion deletion;
   private final ChunkLog log;
   private final Optional<RunFile> earlier;
   private final Block stored;
@@ -53,6 +54,7 @@ final class Resumption {
   Resumption(Plan plan, Folder folder, Deletion deletion) {
     this.plan = plan;
     this.folder = folder;
+    this.deletion = deletion;
     log = new ChunkLog(folder, deletion);
     log.verify();
     earlier = RunFile.in(folder);
@@ -151,7 +153,7 @@ final class Resumption {
       }
     }
     if (!changed.isEmpty()) {
-      throw refusal(explain(changed), Deletion.advice(changed.keySet()));
+      throw refusal(explain(changed), deletion.advice(changed.keySet()));
     }
     Map<String, String> disagreements = glossary.disagreements();
     if (!disagreements.isEmpty()) {
@@ -160,7 +162,7 @@ final class Resumption {
               + ": "
               + disagreements.values().iterator().next()
               + ". To mend that, "
-              + Deletion.advice(disagreements.keySet());
+              + deletion.advice(disagreements.keySet());
       if (!agenda.pending().isEmpty()) {
         throw new BadInputException(problem);
       }
@@ -194,7 +196,7 @@ final class Resumption {
                         + " of "
                         + experiment.table()
                         + " holds something else there",
-                    Deletion.advice(TaskFiles.experiments(files)));
+                    deletion.advice(TaskFiles.experiments(files)));
               }
               if (!slot.name().equals(usual.name())) {
                 notices.accept(

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.graph.Topology;
-import org.treesweep.jobs.plan.Plugins;
 import org.treesweep.jobs.plan.Variant;
 import org.treesweep.jobs.storage.Schema;
 import org.treesweep.jobs.topologies.Source;
@@ -19,7 +18,6 @@ import org.treesweep.study.Study;
 import org.treesweep.study.Trial;
 import org.treesweep.tree.Algorithm;
 import org.treesweep.tree.Outcome;
-import org.treesweep.tree.internal.AlgorithmNames;
 
 /**
  * Runs a study at one point, and turns what the study adds into whole rows of its table, with the
@@ -61,28 +59,22 @@ final class StudyWriter<R> implements Rows<R> {
 
   private record Template(@Nullable Object[] row, String label) {}
 
-  StudyWriter(
-      TrialJob.RunStudy job,
-      Source source,
-      Study<?, R> study,
-      Plugins plugins,
-      Map<String, ColumnLayout> layouts,
-      RowSink output) {
+  StudyWriter(TrialJob.RunStudy job, Source source, Study<?, R> study, WriterContext context) {
     this.job = job;
-    this.output = output;
-    point = plugins.configure(study, job.settings(), job.variants());
-    layout = Objects.requireNonNull(layouts.get(study.name().replace('-', '_')));
+    output = context.output;
+    point = context.plugins.configure(study, job.settings(), job.variants());
+    layout = context.layout(study.name().replace('-', '_'));
     columns = study.columns();
     places = columns.stream().mapToInt(column -> layout.index(column.name())).toArray();
-    ofPoint = layout.newRow(source, plugins);
+    ofPoint = layout.newRow(source, context.plugins);
     ofPoint[layout.index("point_id")] = job.point();
     layout.set(ofPoint, ColumnLayout.Owner.STUDY, study.parameters(), job.settings());
     if (!(source instanceof Source.None)) {
       ofPoint[layout.index("nodes")] = source.shape().nodes();
     }
-    AlgorithmNames<?> names = new AlgorithmNames<>(study.family());
+
     for (Variant variant : job.variants()) {
-      Choice<? extends Algorithm<?>> choice = names.choose(variant.spelling());
+      Choice<? extends Algorithm<?>> choice = context.choice(study, variant);
       Template template = template(variant.spelling(), variant.label());
       layout.set(
           template.row(),

@@ -2,8 +2,6 @@ package org.treesweep.jobs.sweep.internal;
 
 import java.io.StringWriter;
 import java.util.Arrays;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +10,6 @@ import org.treesweep.graph.Positions;
 import org.treesweep.graph.Regions;
 import org.treesweep.graph.Topology;
 import org.treesweep.jobs.plan.Extra;
-import org.treesweep.jobs.plan.Plugins;
 import org.treesweep.jobs.storage.Schema;
 import org.treesweep.jobs.topologies.Source;
 import org.treesweep.routing.Distances;
@@ -41,18 +38,13 @@ final class TopologyWriter {
   private final @Nullable Object[] row;
   private @Nullable Consumer<@Nullable Object[]> rows;
 
-  TopologyWriter(
-      TrialJob.DescribeTopology job,
-      Source source,
-      Plugins plugins,
-      Map<String, ColumnLayout> layouts,
-      RowSink output) {
+  TopologyWriter(TrialJob.DescribeTopology job, Source source, WriterContext context) {
     this.job = job;
-    this.output = output;
+    output = context.output;
     isReal = source instanceof Source.Real;
-    ColumnLayout layout = Objects.requireNonNull(layouts.get(ColumnLayout.TOPOLOGIES));
+    ColumnLayout layout = context.layout(ColumnLayout.TOPOLOGIES);
     schema = layout.schema();
-    row = layout.newRow(source, plugins);
+    row = layout.newRow(source, context.plugins);
     if (source instanceof Source.Real real) {
       row[layout.index("weight")] = real.weight();
     }

@@ -1,10 +1,10 @@
 package org.treesweep.jobs.sweep.internal;
 
-import org.treesweep.checks.internal.WrongAlgorithm;
 import org.treesweep.jobs.text.Shell;
 import org.treesweep.jobs.topologies.Source;
 import org.treesweep.random.Seed;
 import org.treesweep.settings.BadInputException;
+import org.treesweep.tree.internal.WrongAlgorithm;
 
 /** A trial threw. The message says which, and how to run it again alone. */
 final class TrialFailure extends RuntimeException {

@@ -104,7 +104,10 @@ public final class TrialReplay {
     TrialJob.RunStudy job = TrialJob.RunStudy.of(experiment, point, configured);
     Kept kept = new Kept();
     new StudyWriter<>(
-            job, source, experiment.study(), plugins, glossary.layouts(List.of(experiment)), kept)
+            job,
+            source,
+            experiment.study(),
+            new WriterContext(glossary.layouts(List.of(experiment)), kept))
         .run(current, current.from(), trial);
     return kept.rows;
   }

@@ -51,7 +51,7 @@ record TrialRunner(
 
   /** Runs every job, and returns the seconds spent on each range. */
   double[] run(Iterator<RoutingTask.Routed<TrialTopology>> routed, RowSink output) {
-    Plugins plugins = new Plugins();
+    WriterContext context = new WriterContext(layouts, output);
     double[] seconds = new double[ranges.size()];
     Runners runners = null;
     long clock = System.nanoTime();
@@ -59,7 +59,7 @@ record TrialRunner(
       RoutingTask.Routed<TrialTopology> item = routed.next();
       if (runners == null || runners.index != item.key().range()) {
         long before = System.nanoTime();
-        runners = new Runners(item.key().range(), plugins, output);
+        runners = new Runners(item.key().range(), context);
         // Setting up is not a cost of each trial.
         clock += System.nanoTime() - before;
       }
@@ -106,16 +106,15 @@ record TrialRunner(
     final List<TopologyWriter> writers = new ArrayList<>();
     final List<StudyWriter<?>> points = new ArrayList<>();
 
-    Runners(int index, Plugins plugins, RowSink output) {
+    Runners(int index, WriterContext context) {
       this.index = index;
       source = ranges.get(index).source();
       tables = ranges.get(index).tables();
       for (TrialJob job : ranges.get(index).jobs()) {
         if (job instanceof TrialJob.RunStudy run) {
-          points.add(
-              new StudyWriter<>(run, source, plugins.study(run.study()), plugins, layouts, output));
+          points.add(new StudyWriter<>(run, source, context.plugins.study(run.study()), context));
         } else if (job instanceof TrialJob.DescribeTopology describe) {
-          writers.add(new TopologyWriter(describe, source, plugins, layouts, output));
+          writers.add(new TopologyWriter(describe, source, context));
         }
       }
     }

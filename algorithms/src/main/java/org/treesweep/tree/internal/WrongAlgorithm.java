@@ -1,13 +1,12 @@
-package org.treesweep.checks.internal;
+package org.treesweep.tree.internal;
 
 import org.treesweep.settings.BadInputException;
-import org.treesweep.tree.internal.WrongAnswer;
 
 /** A user's algorithm gave a wrong answer. The fault is in their jar, so it counts as bad input. */
 public final class WrongAlgorithm extends BadInputException {
   private static final long serialVersionUID = 1;
 
-  WrongAlgorithm(String name, WrongAnswer fault) {
+  public WrongAlgorithm(String name, WrongAnswer fault) {
     super(
         "the algorithm '"
             + name
