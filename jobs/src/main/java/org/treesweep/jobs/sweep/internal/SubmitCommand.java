@@ -22,7 +22,7 @@ public final class SubmitCommand {
     if (jars.isEmpty()) {
       jars =
           Offer.catalogs().stream()
-              .filter(catalog -> !Offer.isBuiltIn(catalog))
+              .filter(catalog -> !Offer.isBuiltIn(catalog) && !catalog.plugins().isEmpty())
               .flatMap(
                   catalog ->
                       Stream.ofNullable(catalog.getClass().getProtectionDomain().getCodeSource()))
