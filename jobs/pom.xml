@@ -163,6 +163,10 @@
                 <includes>
                   <include>org.treesweep</include>
                 </includes>
+                <excludes>
+                  <exclude>*.internal</exclude>
+                  <exclude>*.internal.*</exclude>
+                </excludes>
                 <accessModifier>protected</accessModifier>
                 <onlyModified>true</onlyModified>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
