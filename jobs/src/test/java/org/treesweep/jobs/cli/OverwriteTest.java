@@ -93,7 +93,7 @@ class OverwriteTest {
     assertThat(contents(out)).isEqualTo(before);
 
     assertThat(run(out, "--set", "st.members=5", "--only", "st", "--overwrite").ok().err())
-        .contains("deletes the results of st (", "also holds a, z, which stay.", "20 trials");
+        .contains("deletes the results of st (", "also holds a, z, whose rows stay.", "20 trials");
     assertThat(run(out, "--set", "st.members=5").ok().err()).contains("done already");
     run(folder.resolve("clean"), "--set", "st.members=5").ok();
     assertThat(OutsideReader.everything(out, TABLES))

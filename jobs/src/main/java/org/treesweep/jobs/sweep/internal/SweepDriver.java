@@ -92,8 +92,8 @@ public final class SweepDriver {
       notices.accept(
           "The folder also holds "
               + others.stream().map(Experiment::name).collect(Collectors.joining(", "))
-              + ", which stay"
-              + (resumption.isUnfinished() ? ", and are finished too." : "."));
+              + ", whose rows stay"
+              + (resumption.isUnfinished() ? " and are finished too." : "."));
       if (resumption.isUnfinished()) {
         agenda = new Agenda(plan.seed(), all, sources, notice -> {});
       }
