@@ -73,7 +73,7 @@ final class GraftingTree implements DynamicTree {
 
   @Override
   public Delays delays() {
-    return pairs.measure();
+    return pairs.delays();
   }
 
   @Override

@@ -26,6 +26,8 @@ final class PairDelays {
   private int sources;
   private int receivers;
   private int both;
+  private long max;
+  private double average;
 
   PairDelays(MutableTree tree) {
     this.tree = tree;
@@ -63,7 +65,7 @@ final class PairDelays {
   }
 
   /** The delays from the sources to the receivers, along the tree as it stands. */
-  Delays measure() {
+  private void measure() {
     for (int i = 0, size = tree.size(); i < size; i++) {
       int node = tree.node(i);
       sourcesBelow[node] = sends[node];
@@ -90,7 +92,14 @@ final class PairDelays {
       deepestReceiver[parent] = greater(deepestReceiver[parent], receiver);
     }
     long pairs = (long) sources * receivers - both;
-    return new Delays(longest, pairs == 0 ? 0 : sum / pairs);
+    max = longest;
+    average = pairs == 0 ? 0 : sum / pairs;
+  }
+
+  /** Small enough to be inlined, so that measuring allocates nothing. */
+  Delays delays() {
+    measure();
+    return new Delays(max, average);
   }
 
   /** {@link Math#max} on longs compiles to a branch, which these values would mispredict. */

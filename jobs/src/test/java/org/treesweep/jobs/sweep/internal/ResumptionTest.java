@@ -274,6 +274,9 @@ class ResumptionTest {
     run(folder, plan, new Deletion(false, Set.of("b")), 1, Integer.MAX_VALUE);
     assertThat(folder.list(""))
         .containsOnlyKeys("_chunks", "_lock", "networks", "rows", "run.json");
+    folder.write("report.html", "");
+    run(folder, plan, Deletion.NONE, 2, Integer.MAX_VALUE);
+    assertThat(folder.exists("report.html")).isFalse();
     try (Workspace workspace = Workspace.take(folder, null)) {
       assertThat(workspace.recover()).isPresent();
       workspace.clear();
