@@ -45,7 +45,7 @@ public final class OutsideReader {
         .toList();
   }
 
-  /** Runs a user's SQL on the views that docs/sql.md gives, and names each row's columns. */
+  /** Runs a user's SQL on the views that docs/guides/sql.md gives, and names each row's columns. */
   public static List<Map<String, Object>> rows(Path results, String sql) {
     List<String> views =
         new TreeSet<>(List.of(sql.split("[^a-z_]+")))

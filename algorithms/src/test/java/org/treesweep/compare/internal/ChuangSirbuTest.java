@@ -58,7 +58,7 @@ class ChuangSirbuTest {
   private static void assertInManual(String format, Object... values) throws IOException {
     String figure = String.format(Locale.ROOT, format, values);
     System.out.println(figure);
-    assertThat(Files.readString(Path.of(System.getProperty("treesweep.home"), "docs/compare.md")))
+    assertThat(Files.readString(Path.of(System.getProperty("treesweep.home"), "docs/guides/compare.md")))
         .contains(figure);
   }
 

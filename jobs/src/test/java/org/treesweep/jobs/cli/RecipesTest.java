@@ -74,7 +74,7 @@ class RecipesTest {
   @ParameterizedTest
   @MethodSource("recipes")
   void sparkAndDuckDbGiveTheSameAnswer(String recipe) throws IOException {
-    assertThat(Files.readString(Cli.HOME.resolve("docs/sql.md"))).contains(recipe);
+    assertThat(Files.readString(Cli.HOME.resolve("docs/guides/sql.md"))).contains(recipe);
     List<Row> spark = results.sql(Files.readString(RECIPES.resolve(recipe))).collectAsList();
     List<Map<String, Object>> duck = duck(recipe);
     assertThat(spark).isNotEmpty().hasSameSizeAs(duck);
