@@ -54,7 +54,7 @@ public enum RouterSyntax {
     }
   },
 
-  /** From Cisco's model of the IOS XE 17.9 configuration, and from published configurations. */
+  /** From Cisco's model of the IOS XE 17.9 configuration, and its Catalyst configuration guides. */
   IOS(
       "!",
       "Loopback0",
