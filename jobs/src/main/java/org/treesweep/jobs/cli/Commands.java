@@ -15,6 +15,7 @@ final class Commands {
 
   static List<Callable<Integer>> all(Terminal terminal) {
     return List.of(
+        new InitCommand(terminal),
         new RunCommand(terminal),
         new SqlCommand(terminal),
         new ReplayCommand(terminal),
