@@ -43,6 +43,11 @@ public final class AlgorithmNames<T> {
     }
   }
 
+  /** Every algorithm with its family, also where several have one name. */
+  public List<Offer<Algorithm<T>>> offers() {
+    return List.copyOf(offers);
+  }
+
   /** The algorithms, less the built-in ones that give their name up to a user's. */
   public Registry<Algorithm<T>> registry() {
     return new Registry<>(

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.treesweep.delivery.DeliveryAlgorithm;
 import org.treesweep.generate.Generator;
 import org.treesweep.settings.Parameter;
@@ -13,20 +14,43 @@ import org.treesweep.study.Study;
 import org.treesweep.tree.Algorithm;
 import org.treesweep.tree.TreeBuilder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 /** The {@code list} command. */
 @Command(
     name = "list",
-    description = "List the generators, studies and algorithms, with their parameters.")
+    description = "List the generators, studies and algorithms, or explain one with an example.")
 final class ListCommand implements Callable<Integer> {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "NAME",
+      description = "The one to explain. Write family/name where families share a name.")
+  private @Nullable String name;
+
+  private final Terminal terminal;
   private final PrintWriter out;
 
   ListCommand(Terminal terminal) {
+    this.terminal = terminal;
     out = terminal.out();
   }
 
   @Override
   public Integer call() {
+    if (name == null) {
+      printAll();
+      terminal.notice("To see one of these with an example, run: ./submit.sh list NAME");
+      return 0;
+    }
+    // A name may be pasted with its parameters, as in sopt:omega=0.7.
+    List<CatalogEntry> entries = CatalogEntry.named(name.split(":", 2)[0].strip());
+    out.print(entries.stream().map(CatalogEntry::explanation).collect(Collectors.joining("\n")));
+    entries.forEach(
+        entry -> entry.offer().notice().ifPresent(text -> terminal.notice("notice: " + text)));
+    return 0;
+  }
+
+  private void printAll() {
     out.println("Generators (topology.generator)");
     Generator.registry().all().forEach(generator -> print(generator, "  "));
     boolean hasListedAll = false;
@@ -51,7 +75,6 @@ final class ListCommand implements Callable<Integer> {
       }
       algorithms.forEach(algorithm -> print(algorithm, "  "));
     }
-    return 0;
   }
 
   private void print(Plugin plugin, String lead) {
