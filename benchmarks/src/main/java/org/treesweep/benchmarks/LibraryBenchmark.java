@@ -10,9 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.SparkSession;
 import org.treesweep.SampleGraphs;
@@ -21,12 +19,9 @@ import org.treesweep.delivery.DeliveryAlgorithm;
 import org.treesweep.delivery.DeliveryProblem;
 import org.treesweep.delivery.internal.Score;
 import org.treesweep.jobs.Treesweep;
-import org.treesweep.jobs.distances.Engine;
-import org.treesweep.jobs.internal.LifeCycle;
 import org.treesweep.jobs.programs.internal.ExternalProgram;
 import org.treesweep.jobs.programs.internal.Programs;
 import org.treesweep.jobs.programs.internal.RunningPrograms;
-import org.treesweep.jobs.results.internal.Deletion;
 import org.treesweep.jobs.spark.Spark;
 import org.treesweep.jobs.storage.Folder;
 import org.treesweep.jobs.text.Shell;
@@ -40,7 +35,7 @@ final class LibraryBenchmark {
   private static final String SWEEP =
       "experiments.a { study = centers, trials = %s, topology { generator = waxman, nodes = 50,"
           + " degree = 4 }, sources = 5 }";
-  private static final int ROUNDS = 4;
+  private static final int ROUNDS = 6;
 
   private LibraryBenchmark() {}
 
@@ -113,29 +108,22 @@ final class LibraryBenchmark {
   /** Each round starts its own session, off the clock. The fastest round of each way counts. */
   private static void sweep(Config settings) throws IOException {
     Path scratch = Files.createTempDirectory("library");
-    List<String> ways =
-        List.of(
-            "the command's run", "the library in that session", "the library in a plain session");
+    List<String> ways = List.of("as the command runs it", "in a plain session");
     double[][] best = new double[ways.size()][];
     for (int round = 0; round < ROUNDS * ways.size(); round++) {
       int way = round % ways.size();
       String out = scratch.resolve("run" + round).toString();
       SparkSession spark =
-          way < 2
+          way == 0
               ? Spark.session()
               : SparkSession.builder()
                   .master("local[*]")
                   .config("spark.ui.enabled", false)
                   .config("spark.driver.host", "127.0.0.1")
                   .getOrCreate();
-      Consumer<String> quiet = notice -> {};
       double[] start = clocks();
-      if (way == 0) {
-        new LifeCycle(Engine.GRAPHFRAMES, Spark.hadoop(), List.of(), Programs.NONE, quiet)
-            .run(settings, Folder.at(out, Spark.hadoop()), Deletion.NONE, Optional.empty());
-      } else {
-        Treesweep.on(spark).withNotices(quiet).run(settings, out);
-      }
+      Treesweep library = way == 0 ? Treesweep.onDemand(Spark::session) : Treesweep.on(spark);
+      library.withNotices(notice -> {}).run(settings, out);
       double[] end = clocks();
       double[] before =
           best[way] == null ? new double[] {Double.MAX_VALUE, Double.MAX_VALUE} : best[way];

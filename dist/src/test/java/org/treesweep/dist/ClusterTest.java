@@ -248,6 +248,44 @@ class ClusterTest {
         .isZero();
   }
 
+  /**
+   * The script lies on HDFS alone, so an executor can run it only from the copy that Spark ships.
+   */
+  @Test
+  void programThatIsShippedWithFilesRunsOnTheExecutors() throws Exception {
+    Path input = Files.createDirectory(scratch.resolve("program"));
+    Files.writeString(
+        input.resolve("mine.sh"), "while read -r question; do echo '{\"center\": 4}'; done\n");
+    Files.writeString(
+        input.resolve("mine.conf"),
+        """
+        experiments.a { study = compare, trials = 20, members = 3, algorithms = [mine, "rp-tree:node=4"]
+          topology { generator = grid, width = 4, weights = uniform } }
+        """);
+    hdfs.getFileSystem().moveFromLocalFile(path(input.toUri()), path("/program"));
+    installation
+        .submit(
+            "program",
+            arguments(
+                ONE_EXECUTOR,
+                "--files",
+                root + "/program/mine.sh",
+                "run",
+                root + "/program/mine.conf",
+                "--program",
+                "mine=sh mine.sh",
+                "--distances=local",
+                "--out",
+                root + "/programmed"))
+        .succeed();
+    Path out = scratch.resolve("programmed");
+    hdfs.getFileSystem().copyToLocalFile(false, path("/programmed"), path(out.toUri()), true);
+    String costs = "SELECT trial, cost FROM $compare WHERE algorithm %s 'mine' ORDER BY trial";
+    assertThat(OutsideReader.query(out, costs.formatted("=")))
+        .hasSize(20)
+        .isEqualTo(OutsideReader.query(out, costs.formatted("<>")));
+  }
+
   @Test
   void supervisedDriverThatIsKilledResumesAlthoughItsCommandSaysOverwrite() throws Exception {
     List<Path> older = executorLogs();

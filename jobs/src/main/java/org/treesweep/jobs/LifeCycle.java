@@ -1,4 +1,4 @@
-package org.treesweep.jobs.internal;
+package org.treesweep.jobs;
 
 import com.typesafe.config.Config;
 import java.util.List;
@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.sql.SparkSession;
 import org.treesweep.jobs.claims.Claims;
@@ -26,7 +26,6 @@ import org.treesweep.jobs.results.Workspace;
 import org.treesweep.jobs.results.internal.Deletion;
 import org.treesweep.jobs.results.internal.Lease;
 import org.treesweep.jobs.results.internal.TaskFiles;
-import org.treesweep.jobs.spark.Spark;
 import org.treesweep.jobs.spark.internal.Submission;
 import org.treesweep.jobs.storage.Folder;
 import org.treesweep.jobs.sweep.internal.SweepDriver;
@@ -39,7 +38,7 @@ import org.treesweep.settings.Parameter;
  * @param programs those that the caller has given, which alone may be run
  * @param notices takes progress, and whatever else a user should know
  */
-public record LifeCycle(
+record LifeCycle(
     Engine engine,
     Configuration hadoop,
     List<String> command,
@@ -48,61 +47,55 @@ public record LifeCycle(
   /** The key of {@code run.json} that names the submission which last overwrote the folder. */
   private static final String OVERWRITTEN_BY = "overwritten_by";
 
-  /**
-   * What a run made.
-   *
-   * @param verdicts a line that counts them, if there are claims
-   * @param drawn the names of the figures and the report in the folder
-   */
-  public record Finished(
-      Plan plan, Results results, Optional<String> verdicts, List<String> drawn) {}
+  private static final String DESCRIPTION = "spark.job.description";
 
   /**
    * Runs what the folder lacks of the resolved settings, after deleting what is to be overwritten.
    *
-   * @param session the caller's; without one, Spark is started only once the settings have passed
+   * @param session is asked only once the settings and the folder have passed their checks
    */
-  public Finished run(
-      Config settings, Folder folder, Deletion overwrite, Optional<SparkSession> session) {
+  Results run(Config settings, Folder folder, Deletion overwrite, Supplier<SparkSession> session) {
     Plan plan = plan(settings);
     SweepDriver sweep = new SweepDriver(plan, engine, hadoop, programs, notices);
     Workspace.check(folder);
-    Function<SparkSession, Finished> work =
-        spark -> {
-          sweep.checkMemory(spark);
-          try (Workspace locked = Workspace.take(folder, notices)) {
-            begin(spark, sweep, locked, overwrite);
-            long start = System.nanoTime();
-            sweep.run(spark, locked);
-            long swept = System.nanoTime();
-            Results results = locked.results(spark);
-            noticeMissingTrees(plan, folder);
-            Optional<String> verdicts = Optional.empty();
-            List<String> drawn = List.of();
-            if (Overrides.hasStudies(settings)) {
-              notices.accept("Making curves, claims and figures.");
-              Curves.write(results);
-              verdicts = Claims.write(results);
-              drawn = Report.write(results, notices);
-            }
-            Map<String, Double> seconds =
-                Map.of(
-                    "trials",
-                    (swept - start) / 1e9,
-                    "curves_claims_report",
-                    (System.nanoTime() - swept) / 1e9);
-            locked.finish(Map.of("seconds", new TreeMap<>(seconds)));
-            return new Finished(plan, results, verdicts, drawn);
-          }
-        };
-    return session.map(work).orElseGet(() -> Spark.with(work));
+    SparkSession spark = session.get();
+    sweep.checkMemory(spark);
+    String description = spark.sparkContext().getLocalProperty(DESCRIPTION);
+    try (Workspace locked = Workspace.take(folder, notices)) {
+      begin(spark, sweep, locked, overwrite);
+      long start = System.nanoTime();
+      sweep.run(spark, locked);
+      long swept = System.nanoTime();
+      Results results = locked.results(spark);
+      noticeMissingTrees(plan, folder);
+      Map<String, Object> outcome = new TreeMap<>();
+      if (Overrides.hasStudies(settings)) {
+        notices.accept("Making curves, claims and figures.");
+        Curves.write(results);
+        Claims.write(results).ifPresent(lines -> outcome.put("verdicts", lines));
+        outcome.put(
+            "figures",
+            Report.write(results, notices).stream().filter(name -> name.endsWith(".svg")).count());
+      }
+      Map<String, Double> seconds =
+          Map.of(
+              "trials",
+              (swept - start) / 1e9,
+              "curves_claims_report",
+              (System.nanoTime() - swept) / 1e9);
+      outcome.put("seconds", new TreeMap<>(seconds));
+      locked.finish(outcome);
+      return results;
+    } finally {
+      spark.sparkContext().setLocalProperty(DESCRIPTION, description);
+    }
   }
 
   /**
    * Refuses what {@link #run} would refuse, and estimates its work. Starts no Spark, and writes
    * nothing.
    */
-  public String dryRun(Config settings, Folder folder, Deletion overwrite) {
+  String dryRun(Config settings, Folder folder, Deletion overwrite) {
     SweepDriver sweep = new SweepDriver(plan(settings), engine, hadoop, programs, notices);
     Workspace.check(folder);
     if (!folder.list(Lease.FOLDER).isEmpty()) {

@@ -8,8 +8,9 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkContext;
 import org.apache.spark.SparkFiles;
@@ -18,15 +19,17 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.graphframes.GraphFrame;
 import org.treesweep.jobs.distances.Engine;
-import org.treesweep.jobs.internal.LifeCycle;
 import org.treesweep.jobs.plan.FilePaths;
 import org.treesweep.jobs.plan.Overrides;
 import org.treesweep.jobs.plan.SettingsFile;
 import org.treesweep.jobs.programs.internal.ExternalProgram;
 import org.treesweep.jobs.programs.internal.Programs;
 import org.treesweep.jobs.results.Results;
+import org.treesweep.jobs.results.RunFile;
 import org.treesweep.jobs.results.internal.Deletion;
+import org.treesweep.jobs.spark.Spark;
 import org.treesweep.jobs.storage.Folder;
+import org.treesweep.settings.BadInputException;
 
 /**
  * Runs Treesweep in a Spark session that the caller owns.
@@ -44,23 +47,41 @@ import org.treesweep.jobs.storage.Folder;
  * <p>An instance is immutable: each {@code with} method returns a changed copy.
  */
 public final class Treesweep {
-  private static final String DESCRIPTION = "spark.job.description";
+  private final Supplier<SparkSession> session;
 
-  private final SparkSession spark;
+  /** Hadoop's settings, and the files that Spark ships, which are known before it is started. */
+  private final Configuration hadoop;
+
+  private final Supplier<List<String>> shipped;
   private final Map<String, String> commands = new LinkedHashMap<>();
   private final Map<String, GraphFrame> networks = new LinkedHashMap<>();
   private Engine engine = Engine.GRAPHFRAMES;
   private Duration timeout = ExternalProgram.USUAL_TIMEOUT;
   private Deletion overwrite = Deletion.NONE;
   private Consumer<String> notices = System.err::println;
+  private List<String> arguments = List.of();
 
-  private Treesweep(SparkSession spark) {
-    this.spark = spark;
+  private Treesweep(
+      Supplier<SparkSession> session, Configuration hadoop, Supplier<List<String>> shipped) {
+    this.session = session;
+    this.hadoop = hadoop;
+    this.shipped = shipped;
   }
 
   /** Treesweep in a session, with the defaults of the command line. */
   public static Treesweep on(SparkSession spark) {
-    return new Treesweep(spark);
+    SparkContext context = spark.sparkContext();
+    return new Treesweep(
+        () -> spark, context.hadoopConfiguration(), () -> copiesOfShipped(context));
+  }
+
+  /**
+   * The same for an application that {@code spark-submit} starts, as the command line is. The
+   * session is asked for only when there is work for it, so wrong settings are refused without the
+   * wait for Spark. File systems and shipped files are those that {@code spark-submit} was given.
+   */
+  public static Treesweep onDemand(Supplier<SparkSession> session) {
+    return new Treesweep(session, Spark.hadoop(), Programs::submittedFiles);
   }
 
   /** Computes distances with this engine, and not with GraphFrames. The rows are the same. */
@@ -73,9 +94,19 @@ public final class Treesweep {
     return changed(copy -> copy.notices = value);
   }
 
-  /** Deletes the results in the folder before a run, and not resumes them. */
+  /** Deletes the results in the folder before a run, so that it starts anew. */
   public Treesweep withOverwrite() {
     return changed(copy -> copy.overwrite = Deletion.ALL);
+  }
+
+  /** Deletes the results of these experiments before a run, and keeps those of the others. */
+  public Treesweep withOverwriteOf(List<String> experiments) {
+    return changed(copy -> copy.overwrite = new Deletion(false, Set.copyOf(experiments)));
+  }
+
+  /** Has {@code run.json} and the report record these as the arguments that started the run. */
+  public Treesweep withCommand(List<String> value) {
+    return changed(copy -> copy.arguments = List.copyOf(value));
   }
 
   /**
@@ -124,34 +155,36 @@ public final class Treesweep {
     boolean isText = settings.matches("(?s).*[{\\n].*");
     return run(
         isText
-            ? SettingsFile.parse(settings, this::hadoop)
-            : SettingsFile.read(settings, this::hadoop),
+            ? SettingsFile.parse(settings, () -> hadoop)
+            : SettingsFile.read(settings, () -> hadoop),
         out);
   }
 
   /** The same for settings that have been parsed. They need not be resolved. */
   public Results run(Config settings, String out) {
-    Folder folder = Folder.at(out, hadoop());
-    Config resolved =
-        FilePaths.anchor(new Overrides(List.of(), List.of()).applyTo(settings), hadoop());
-    LifeCycle cycle =
-        new LifeCycle(
-            engine, hadoop(), List.of("run", "SETTINGS", "--out", out), programs(), notices);
-    SparkContext context = spark.sparkContext();
-    String description = context.getLocalProperty(DESCRIPTION);
-    try {
-      return cycle
-          .run(GivenGraph.store(networks, resolved, folder), folder, overwrite, Optional.of(spark))
-          .results();
-    } finally {
-      context.setLocalProperty(DESCRIPTION, description);
+    Folder folder = Folder.at(out, hadoop);
+    return lifeCycle(out)
+        .run(GivenGraph.store(networks, resolve(settings), folder), folder, overwrite, session);
+  }
+
+  /**
+   * Refuses what {@link #run} would refuse, and returns a table of the work that it would do. It
+   * needs no session and writes nothing, so it cannot take a network given by {@link #withNetwork}.
+   */
+  public String dryRun(Config settings, String out) {
+    if (!networks.isEmpty()) {
+      throw new BadInputException(
+          "A dry run writes nothing, so it cannot take the given networks. Name them as files in"
+              + " the settings.");
     }
+    return lifeCycle(out).dryRun(resolve(settings), Folder.at(out, hadoop), overwrite);
   }
 
   /** Opens the results folder of an earlier run, and says in a notice if it is not whole. */
   public Results open(String location) {
-    Folder folder = Folder.at(location, hadoop());
-    Results results = new Results(spark, folder, Results.check(folder));
+    Folder folder = Folder.at(location, hadoop);
+    RunFile run = Results.check(folder);
+    Results results = new Results(session.get(), folder, run);
     results.problems().forEach(notices);
     return results;
   }
@@ -164,32 +197,43 @@ public final class Treesweep {
    * @param weight a numeric column of the edges, with no null and nothing negative
    */
   public Dataset<Row> distances(GraphFrame graph, String weight) {
-    return new AllPairs(graph, weight, notices).compute(spark, engine);
+    return new AllPairs(graph, weight, notices).compute(session.get(), engine);
   }
 
-  private Programs programs() {
-    // Spark lists the addresses from which executors fetch the files. The driver has copies of
-    // them.
-    List<String> shipped =
-        Programs.files(spark.sparkContext().listFiles().mkString(",")).stream()
-            .map(address -> SparkFiles.get(URI.create(address).getPath().replaceFirst(".*/", "")))
-            .filter(path -> Files.isRegularFile(Path.of(path)))
-            .toList();
-    return new Programs(
+  private Config resolve(Config settings) {
+    return FilePaths.anchor(new Overrides(List.of(), List.of()).applyTo(settings), hadoop);
+  }
+
+  private LifeCycle lifeCycle(String out) {
+    List<String> files = shipped.get();
+    List<ExternalProgram> programs =
         commands.entrySet().stream()
             .map(
                 each ->
                     ExternalProgram.of(
-                        each.getKey(), each.getValue(), timeout, shipped, this::hadoop))
-            .toList());
+                        each.getKey(), each.getValue(), timeout, files, () -> hadoop))
+            .toList();
+    return new LifeCycle(
+        engine,
+        hadoop,
+        arguments.isEmpty() ? List.of("run", "SETTINGS", "--out", out) : arguments,
+        new Programs(programs),
+        notices);
   }
 
-  private Configuration hadoop() {
-    return spark.sparkContext().hadoopConfiguration();
+  /**
+   * Spark lists the addresses from which executors fetch the files. The driver has its own copies.
+   */
+  private static List<String> copiesOfShipped(SparkContext context) {
+    return Programs.files(context.listFiles().mkString(",")).stream()
+        .map(address -> SparkFiles.get(URI.create(address).getPath().replaceFirst(".*/", "")))
+        .filter(path -> Files.isRegularFile(Path.of(path)))
+        .toList();
   }
 
   private Treesweep changed(Consumer<Treesweep> change) {
-    Treesweep copy = new Treesweep(spark);
+    Treesweep copy = new Treesweep(session, hadoop, shipped);
+    copy.arguments = arguments;
     copy.commands.putAll(commands);
     copy.networks.putAll(networks);
     copy.engine = engine;

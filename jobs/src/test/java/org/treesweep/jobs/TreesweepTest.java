@@ -3,6 +3,7 @@ package org.treesweep.jobs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.typesafe.config.ConfigFactory;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
@@ -79,6 +80,23 @@ class TreesweepTest {
       context.setJobDescription(null);
       spark.catalog().dropTempView("curves");
     }
+  }
+
+  @Test
+  void wrongSettingsAndDryRunsAskForNoSession() {
+    Treesweep idle =
+        Treesweep.onDemand(
+                () -> {
+                  throw new AssertionError("A session was asked for.");
+                })
+            .withNotices(notice -> {});
+    String out = folder.resolve("out").toString();
+    assertThatThrownBy(() -> idle.run(SETTINGS.replace("spt", "nonesuch"), out))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining("nonesuch");
+    assertThat(idle.dryRun(ConfigFactory.parseString(SETTINGS), out))
+        .containsPattern("a +compare +1 +1 +40 ");
+    assertThat(Path.of(out)).doesNotExist();
   }
 
   @Test

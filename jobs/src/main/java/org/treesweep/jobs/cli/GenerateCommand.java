@@ -1,14 +1,11 @@
 package org.treesweep.jobs.cli;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.apache.hadoop.conf.Configuration;
 import org.treesweep.jobs.distances.Engine;
-import org.treesweep.jobs.internal.LifeCycle;
 import org.treesweep.jobs.plan.Extra;
 import org.treesweep.jobs.plan.Overrides;
-import org.treesweep.jobs.programs.internal.Programs;
 import org.treesweep.jobs.results.Results;
 import org.treesweep.jobs.spark.Spark;
 import picocli.CommandLine.Command;
@@ -53,15 +50,14 @@ final class GenerateCommand implements Callable<Integer> {
         format == Format.PARQUET
             ? List.of(Extra.NODES, Extra.LINKS)
             : List.of(Extra.valueOf(format.name()));
-    Results results =
-        new LifeCycle(
-                Engine.LOCAL, hadoop, Commands.arguments(spec), Programs.NONE, terminal::notice)
-            .run(
-                Overrides.topologiesOnly(options.settings(hadoop), extras),
-                options.folder(hadoop),
-                options.overwrite(),
-                Optional.empty())
-            .results();
+    Results results;
+    try (CommandSession session = new CommandSession()) {
+      results =
+          options
+              .addTo(session.library(spec, terminal))
+              .withDistances(Engine.LOCAL)
+              .run(Overrides.topologiesOnly(options.settings(hadoop), extras), options.folder());
+    }
     terminal
         .out()
         .println(

@@ -3,15 +3,13 @@ package org.treesweep.jobs.cli;
 import com.typesafe.config.Config;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
-import org.treesweep.jobs.plan.FilePaths;
+import org.treesweep.jobs.Treesweep;
 import org.treesweep.jobs.plan.Overrides;
 import org.treesweep.jobs.plan.SettingsFile;
 import org.treesweep.jobs.results.RunFile;
 import org.treesweep.jobs.results.Workspace;
-import org.treesweep.jobs.results.internal.Deletion;
 import org.treesweep.jobs.storage.Folder;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
@@ -66,8 +64,7 @@ final class PlanOptions {
       all.add(
           "trials=" + Parameter.integer("--trials", "trials", 1, Integer.MAX_VALUE).parse(trials));
     }
-    return FilePaths.anchor(
-        new Overrides(only, all).applyTo(SettingsFile.read(file, () -> hadoop)), hadoop);
+    return new Overrides(only, all).applyTo(SettingsFile.read(file, () -> hadoop));
   }
 
   /** Refuses to put bare topologies anywhere but in a folder named for them. */
@@ -84,12 +81,15 @@ final class PlanOptions {
     }
   }
 
-  Folder folder(Configuration hadoop) {
-    return Folder.at(
-        out != null ? out : "results/" + file.replaceAll(".*/|\\.[^./]*$", ""), hadoop);
+  String folder() {
+    return out != null ? out : "results/" + file.replaceAll(".*/|\\.[^./]*$", "");
   }
 
-  Deletion overwrite() {
-    return overwrites ? new Deletion(only.isEmpty(), Set.copyOf(only)) : Deletion.NONE;
+  /** The library, which overwrites what these options say. */
+  Treesweep addTo(Treesweep library) {
+    if (!overwrites) {
+      return library;
+    }
+    return only.isEmpty() ? library.withOverwrite() : library.withOverwriteOf(only);
   }
 }

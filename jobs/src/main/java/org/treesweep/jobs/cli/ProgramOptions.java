@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.treesweep.jobs.Treesweep;
 import org.treesweep.jobs.programs.internal.ExternalProgram;
 import org.treesweep.jobs.programs.internal.Programs;
 import org.treesweep.jobs.spark.Spark;
@@ -40,10 +41,7 @@ final class ProgramOptions {
         seconds == null
             ? ExternalProgram.USUAL_TIMEOUT
             : Duration.ofMillis(TIMEOUT.parse(seconds).movePointRight(3).longValue());
-    // spark-submit notes --files under one of these keys.
-    List<String> shipped =
-        Programs.files(
-            System.getProperty("spark.files", System.getProperty("spark.yarn.dist.files", "")));
+    List<String> shipped = Programs.submittedFiles();
     return new Programs(
         programs.stream()
             .map(text -> text.split("=", 2))
@@ -56,5 +54,17 @@ final class ProgramOptions {
                         shipped,
                         () -> Spark.hadoop()))
             .toList());
+  }
+
+  /** The library with these programs. */
+  Treesweep addTo(Treesweep library) {
+    Treesweep result = library;
+    for (ExternalProgram program : given().all()) {
+      result =
+          result
+              .withProgram(program.name(), program.command())
+              .withProgramTimeout(program.timeout());
+    }
+    return result;
   }
 }

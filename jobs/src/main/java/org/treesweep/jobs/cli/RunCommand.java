@@ -5,14 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import org.apache.hadoop.conf.Configuration;
 import org.jspecify.annotations.Nullable;
+import org.treesweep.jobs.Treesweep;
 import org.treesweep.jobs.distances.Engine;
-import org.treesweep.jobs.internal.LifeCycle;
 import org.treesweep.jobs.plan.Experiment;
-import org.treesweep.jobs.plan.Plan;
 import org.treesweep.jobs.results.CurvePoint;
 import org.treesweep.jobs.results.Results;
 import org.treesweep.jobs.spark.Spark;
@@ -57,27 +55,37 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Configuration hadoop = Spark.hadoop();
-    LifeCycle cycle =
-        new LifeCycle(engine, hadoop, Commands.arguments(spec), programs.given(), terminal::notice);
-    Config settings = options.settings(hadoop);
-    if (isDry) {
-      terminal.out().print(cycle.dryRun(settings, options.folder(hadoop), options.overwrite()));
-      return 0;
+    Results results;
+    Config settings;
+    try (CommandSession session = new CommandSession()) {
+      Treesweep library =
+          options.addTo(programs.addTo(session.library(spec, terminal))).withDistances(engine);
+      settings = options.settings(Spark.hadoop());
+      if (isDry) {
+        terminal.out().print(library.dryRun(settings, options.folder()));
+        return 0;
+      }
+      results = library.run(settings, options.folder());
     }
-    LifeCycle.Finished run =
-        cycle.run(settings, options.folder(hadoop), options.overwrite(), Optional.empty());
-    terminal.out().print(summary(run.plan(), run.results().curves()));
-    run.verdicts().ifPresent(line -> terminal.out().println(line + "\n"));
-    terminal.out().print(paths(run.results(), run.drawn()));
+    // The folder may also hold experiments of earlier runs.
+    Set<String> named = settings.getObject("experiments").keySet();
+    List<Experiment> experiments =
+        results.plan().experiments().stream().filter(each -> named.contains(each.name())).toList();
+    terminal.out().print(summary(experiments, results.curves()));
+    Config outcome = Results.check(results.folder()).content();
+    if (outcome.hasPath("verdicts")) {
+      terminal.out().println(outcome.getString("verdicts") + "\n");
+    }
+    terminal
+        .out()
+        .print(paths(results, outcome.hasPath("figures") ? outcome.getInt("figures") : 0));
     return 0;
   }
 
   /** Each algorithm's first metric, at the middle point of each of the first experiments. */
-  private static String summary(Plan plan, List<CurvePoint> curves) {
+  private static String summary(List<Experiment> experiments, List<CurvePoint> curves) {
     StringBuilder text = new StringBuilder();
-    for (Experiment experiment :
-        plan.experiments().stream().limit(MOST_EXPERIMENTS_SHOWN).toList()) {
+    for (Experiment experiment : experiments.stream().limit(MOST_EXPERIMENTS_SHOWN).toList()) {
       List<CurvePoint> all =
           curves.stream().filter(point -> point.experiment().equals(experiment.name())).toList();
       if (all.isEmpty()) {
@@ -109,7 +117,7 @@ final class RunCommand implements Callable<Integer> {
           .append(table)
           .append('\n');
     }
-    int more = plan.experiments().size() - MOST_EXPERIMENTS_SHOWN;
+    int more = experiments.size() - MOST_EXPERIMENTS_SHOWN;
     return text + (more > 0 ? "The report has these experiments and " + more + " more.\n\n" : "");
   }
 
@@ -117,8 +125,7 @@ final class RunCommand implements Callable<Integer> {
     return value == null ? null : String.format(Locale.ROOT, "%.3f", value);
   }
 
-  private static String paths(Results results, List<String> drawn) {
-    long figures = drawn.stream().filter(name -> name.endsWith(".svg")).count();
+  private static String paths(Results results, int figures) {
     return "Tables:   "
         + results.folder()
         + " ("

@@ -1,5 +1,2 @@
-/**
- * A run from its plan to its report, in {@link org.treesweep.jobs.internal.Treesweep}. It may use
- * every stage of the pipeline, and only the command line uses it.
- */
+/** What the Python package needs of Java, beyond the library itself. */
 package org.treesweep.jobs.internal;

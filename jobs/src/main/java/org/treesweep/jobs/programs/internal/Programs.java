@@ -32,6 +32,14 @@ public record Programs(List<ExternalProgram> all) implements Serializable {
         .toList();
   }
 
+  /**
+   * The files that spark-submit was given with {@code --files}, which it notes under either key.
+   */
+  public static List<String> submittedFiles() {
+    return files(
+        System.getProperty("spark.files", System.getProperty("spark.yarn.dist.files", "")));
+  }
+
   /** The options that go before a command to ship these programs' files again. */
   public String shippingOptions() {
     String files =
