@@ -19,17 +19,31 @@ fail() {
   exit "$1"
 }
 
+# Refuses a local file of an option that is not there. Java and Spark would pass over a missing jar in silence.
+check_files() {
+  local path paths=("$2")
+  [[ $1 == --properties-file ]] || IFS=, read -r -a paths <<<"$2"
+  for path in ${paths[@]+"${paths[@]}"}; do
+    [[ -z $path || $path == *:/* || $path == *[][*?{}]* || -e $path || -e ${path%#*} ]] ||
+      fail 2 "$1 $path: no such file. Give its path from the working folder, right after $1."
+  done
+}
+
 # Splits the arguments at the command, and notes what concerns this script and the JVM that it starts.
 spark_options=()
 jvm_options=()
 user_jars=
+driver_memory=
+driver_options=
 driver_path=
 properties=
+loads_defaults=false
 deploy_mode=
 needs_submit=false
-while [[ ${1:-} == -* && $1 != -h && $1 != --help ]]; do
+while [[ ${1:-} == -* && $1 != -h && $1 != --help && $1 != --version ]]; do
   case $1 in
     -v | --verbose | --supervise | --load-spark-defaults)
+      [[ $1 != --load-spark-defaults ]] || loads_defaults=true
       spark_options+=("$1")
       shift
       continue
@@ -37,12 +51,20 @@ while [[ ${1:-} == -* && $1 != -h && $1 != --help ]]; do
     --*=*) set -- "${1%%=*}" "${1#*=}" "${@:2}" ;;
     -c) set -- --conf "${@:2}" ;;
   esac
+  case $1 in
+    --archives | --class | --conf | --deploy-mode | --driver-class-path | --driver-cores | --driver-default-class-path | \
+      --driver-java-options | --driver-library-path | --driver-memory | --exclude-packages | --executor-cores | \
+      --executor-memory | --extra-properties-file | --files | --jars | --keytab | --kill | --master | --name | \
+      --num-executors | --packages | --principal | --properties-file | --proxy-user | --py-files | --queue | --remote | \
+      --repositories | --status | --total-executor-cores) ;;
+    *) fail 2 "$1 is not an option of spark-submit, and only those go before the command. Check its spelling, or put it after the command: ./submit.sh COMMAND ... $1" ;;
+  esac
   [[ $# -ge 2 ]] || fail 2 "$1 needs a value. Options for spark-submit go before the command; see ./submit.sh --help."
+  [[ $1 != --jars && $1 != --files && $1 != --properties-file ]] || check_files "$1" "$2"
   case $1=$2 in
-    --driver-memory=* | --conf=spark.driver.memory=*)
-      size=${2##*=}
-      jvm_options+=("-Xmx${size%[bB]}")
-      ;;
+    --driver-memory=*) driver_memory=$2 ;;
+    --conf=spark.driver.memory=*) driver_memory=${driver_memory:-${2#*=}} ;;
+    --conf=spark.driver.extraJavaOptions=*) driver_options=${2#*=} ;;
     --driver-java-options=*)
       read -r -a words <<<"$2"
       jvm_options+=("${words[@]}")
@@ -50,7 +72,7 @@ while [[ ${1:-} == -* && $1 != -h && $1 != --help ]]; do
     --packages=* | --jars=*:/* | --conf=spark.jars*) needs_submit=true ;;
     --jars=*) user_jars=:${2//,/:} ;;
     --driver-class-path=* | --conf=spark.driver.extraClassPath=*) driver_path=${2#spark.driver.extraClassPath=}: ;;
-    --properties-file=*) properties=$2 ;;
+    --properties-file=*) properties=$2 needs_submit=true ;;
     --deploy-mode=* | --conf=spark.submit.deployMode=*) deploy_mode=${2##*=} ;;
   esac
   spark_options+=("$1" "$2")
@@ -107,13 +129,32 @@ archive_classes() {
   rm -rf "$own_spark/trial"
 }
 
-# Tells whether the driver will run on the cluster, by the options or else by Spark's file of defaults.
+# Prints a property's value in the files that spark-submit reads: --properties-file, and else Spark's defaults.
+property() {
+  local defaults=${SPARK_CONF_DIR:-$SPARK_HOME/conf}/spark-defaults.conf
+  [[ -r $defaults ]] && { [[ -z $properties ]] || $loads_defaults; } || defaults=/dev/null
+  awk -v key="$1" '
+    { sub(/^[ \t]+/, ""); sub(/[ \t\r]+$/, ""); rest = substr($0, length(key) + 1) }
+    index($0, key) == 1 && sub(/^([ \t]*[=:]|[ \t])[ \t]*/, "", rest) { value = rest }
+    END { print value }' "$defaults" - <"${properties:-/dev/null}"
+}
+
+# Tells whether the driver will run on the cluster.
 is_cluster_mode() {
-  if [[ -n $deploy_mode ]]; then
-    [[ $deploy_mode == cluster ]]
-  else
-    grep -qsE '^\s*spark\.submit\.deployMode[ =:[:blank:]]+cluster' "${properties:-${SPARK_CONF_DIR:-$SPARK_HOME/conf}/spark-defaults.conf}"
+  [[ ${deploy_mode:-$(property spark.submit.deployMode)} == cluster ]]
+}
+
+# Adds the driver's heap and options to those of a JVM that this script starts itself.
+size_driver() {
+  local words
+  if [[ ${#jvm_options[@]} == 0 && -n $driver_options ]]; then
+    # Spark lets quotes hold a word together, as xargs does.
+    while IFS= read -r words; do jvm_options+=("$words"); done < <(xargs printf '%s\n' <<<"$driver_options")
   fi
+  [[ -n $driver_memory ]] || return 0
+  [[ $driver_memory =~ ^([0-9]+[kKmMgGtT][bB]?|[0-9]{8,})$ ]] ||
+    fail 2 "the driver's memory is given as '$driver_memory'. Give a whole number with its unit, as in --driver-memory 4g or 1500m."
+  jvm_options=("-Xmx${driver_memory%[bB]}" ${jvm_options[@]+"${jvm_options[@]}"})
 }
 
 # In cluster mode the driver's output stays on the cluster. This reads the log of the submission, and
@@ -201,11 +242,13 @@ else
 fi
 
 if ! $needs_submit; then
+  size_driver
   exec "$java" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 "$logging" ${jvm_options[@]+"${jvm_options[@]}"} \
     -cp "$driver_path$jar$user_jars:$own_spark/jars/*" "$main" "$@"
 fi
 
 export SPARK_HOME=${spark:-$own_spark}
+exported_memory=${SPARK_DRIVER_MEMORY:-}
 if ! $starts_spark; then
   # Such a command runs here whatever the master is, and may still take half of the memory.
   deploy_mode=client
@@ -223,6 +266,17 @@ if [[ -x $SPARK_HOME/bin/spark-submit ]]; then
   submit=("$SPARK_HOME/bin/spark-submit")
 else
   export SPARK_SCALA_VERSION=${scala:-2.13}
+  if is_cluster_mode; then
+    driver_memory='' driver_options=''
+  else
+    # The driver is this JVM, so it is too late for Spark to apply these properties once it runs.
+    driver_memory=${driver_memory:-$(property spark.driver.memory)}
+    driver_memory=${driver_memory:-$exported_memory}
+    driver_options=${driver_options:-$(property spark.driver.extraJavaOptions)}
+    listed_path=$(property spark.driver.extraClassPath)
+    driver_path=${driver_path:-${listed_path:+$listed_path:}}
+  fi
+  size_driver
   [[ ! -f $SPARK_HOME/classes.jsa ]] || launcher+=("-XX:SharedArchiveFile=$SPARK_HOME/classes.jsa" '-Xlog:cds*=off')
   submit=("$java" "${launcher[@]}" "$submit_log" ${jvm_options[@]+"${jvm_options[@]}"}
     -cp "$driver_path$SPARK_HOME/jars/*${HADOOP_CONF_DIR:+:$HADOOP_CONF_DIR}${YARN_CONF_DIR:+:$YARN_CONF_DIR}"

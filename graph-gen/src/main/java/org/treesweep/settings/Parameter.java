@@ -242,9 +242,29 @@ public final class Parameter<T> {
       value = null;
     }
     if (value == null) {
-      throw new BadSettingException(name, "found '" + text + "'; give " + accepted() + ".");
+      throw new BadSettingException(
+          name, "found '" + text + "'; give " + accepted() + "." + limitPassed(text.strip()));
     }
     return value;
+  }
+
+  /**
+   * A sentence on the limit that a refused number passes, where {@link #accepted} leaves it out.
+   */
+  private String limitPassed(String text) {
+    if (!text.matches("[0-9]*\\.?[0-9]+([eE][-+]?[0-9]{1,4})?") || !accepted().contains("number")) {
+      return "";
+    }
+    BigDecimal value = new BigDecimal(text).stripTrailingZeros();
+    if (accepted().matches(".*whole numbers? from -?\\d+ up.*")) {
+      return value.compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0
+          ? " The most is " + Integer.MAX_VALUE + "."
+          : "";
+    }
+    return type() == ValueType.REAL && Math.abs(value.scale()) > MOST_DIGITS
+        ? " Keep it from 1e-%s to 1e%s, with at most %s decimals."
+            .formatted(MOST_DIGITS, MOST_DIGITS, MOST_DIGITS)
+        : "";
   }
 
   private static <T> Parameter<T> of(String name, String help, Syntax<T> syntax) {

@@ -24,9 +24,11 @@ public final class Spelling {
 
   /** The name fewest edits away, unless more than about half of the word would change. */
   public static Optional<String> nearest(String typed, Collection<String> names) {
+    // Quotes of a kind that the settings do not know would otherwise stand in for letters.
+    String word = typed.replaceAll("['\\p{Pi}\\p{Pf}]", "");
     return names.stream()
-        .min(Comparator.comparingInt(name -> edits(typed, name)))
-        .filter(name -> edits(typed, name) <= Math.max(1, typed.length() / 2));
+        .min(Comparator.comparingInt(name -> edits(word, name)))
+        .filter(name -> edits(word, name) <= Math.max(1, word.length() / 2));
   }
 
   /** Insertions, deletions, replacements and swaps of neighbours, whatever the case. */

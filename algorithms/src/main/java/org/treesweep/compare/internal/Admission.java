@@ -1,6 +1,8 @@
 package org.treesweep.compare.internal;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -62,8 +64,13 @@ public final class Admission implements LoadedLinks {
     BigDecimal scaled = amount.movePointRight(decimals);
     if (scaled.compareTo(MOST) > 0) {
       throw new BadInputException(
-          "the rate or capacity %s is too large beside rates with %s decimals. Use a larger unit, or fewer decimals."
-              .formatted(amount.toPlainString(), decimals));
+          "the rate or capacity %s is too large: beside numbers with %s decimals, the most that can be added exactly is %s. Give rates and capacities fewer digits, or bring them closer together."
+              .formatted(
+                  amount.toPlainString(),
+                  decimals,
+                  MOST.movePointLeft(decimals)
+                      .round(new MathContext(2, RoundingMode.DOWN))
+                      .toPlainString()));
     }
     return scaled.longValue();
   }

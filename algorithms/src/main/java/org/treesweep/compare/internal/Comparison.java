@@ -71,7 +71,10 @@ record Comparison(List<Contender> contenders, Groups groups, Demands demands, Gi
       implements GroupPoint<R>, Noticing {
     @Override
     public List<String> notices(Shape shape) {
-      return work.notices(comparison, shape);
+      return Stream.concat(
+              comparison.groups.idleNotice(comparison.demands).stream(),
+              work.notices(comparison, shape).stream())
+          .toList();
     }
 
     @Override

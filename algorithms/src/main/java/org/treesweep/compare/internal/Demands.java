@@ -3,6 +3,7 @@ package org.treesweep.compare.internal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.treesweep.delivery.DeliveryProblem;
 import org.treesweep.delivery.internal.NoDelivery;
 import org.treesweep.delivery.internal.Score;
@@ -35,6 +36,8 @@ public record Demands(
           value -> value.compareTo(BigDecimal.ONE) >= 0);
   public static final List<Parameter<?>> PARAMETERS = List.of(SOURCES_RECEIVE, BOUND, STRETCH);
 
+  private static final int MOST_NAMED = 5;
+
   public static Demands of(Settings settings) {
     if (settings.has(BOUND) && settings.has(STRETCH)) {
       throw new BadSettingException(STRETCH, "bound is given too; give one of the two.");
@@ -44,6 +47,25 @@ public record Demands(
 
   public boolean hasBound() {
     return bound.isPresent() || stretch.isPresent();
+  }
+
+  /** Whether no packet of a group with so many sources and other members has anywhere to go. */
+  public boolean isIdle(int sources, int members) {
+    return sources + members == 1 || (members == 0 && !sourcesReceive);
+  }
+
+  /** A notice for groups that are idle. The one group of a command or a file has no name. */
+  public static String describeIdle(List<String> names) {
+    return "Nothing is sent in "
+        + (names.isEmpty()
+            ? "the group"
+            : (names.size() == 1 ? "the group " : "the groups ")
+                + names.stream().limit(MOST_NAMED).collect(Collectors.joining("', '", "'", "'"))
+                + (names.size() > MOST_NAMED
+                    ? " and " + (names.size() - MOST_NAMED) + " more"
+                    : ""))
+        + ", since no other node receives what a source sends. Such a group costs nothing, and"
+        + " counts as delivered and admitted. Give it a member, or remove it.";
   }
 
   /** Refuses a bound on delay for a group with several sources. */

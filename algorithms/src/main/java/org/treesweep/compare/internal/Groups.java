@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.centers.GroupSize;
@@ -171,6 +172,26 @@ record Groups(
               + (events > 0 ? "join or leave" : "receive")
               + ". Give fewer sources.");
     }
+  }
+
+  /** A notice if some of the user's groups send nothing. Random events may yet add a receiver. */
+  Optional<String> idleNotice(Demands demands) {
+    List<GivenNodes.Group> idle =
+        given.stream()
+            .filter(
+                group -> {
+                  Request start = Request.of(group.sources(), group.members());
+                  int change =
+                      group.events().stream().mapToInt(event -> event.isJoin() ? 1 : -1).sum();
+                  return events == 0
+                      && demands.isIdle(start.sources().length, start.members().length + change);
+                })
+            .toList();
+    return idle.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Demands.describeIdle(
+                idle.stream().flatMap(group -> Stream.ofNullable(group.name())).toList()));
   }
 
   private void checkFits(int among) {

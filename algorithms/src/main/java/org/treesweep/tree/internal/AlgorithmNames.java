@@ -1,8 +1,10 @@
 package org.treesweep.tree.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Catalog;
@@ -11,6 +13,7 @@ import org.treesweep.settings.Registry;
 import org.treesweep.settings.Spelling;
 import org.treesweep.settings.internal.Offer;
 import org.treesweep.tree.Algorithm;
+import org.treesweep.tree.TreeBuilder;
 
 /**
  * Finds the algorithm that a name means, among those on the class path that have some type.
@@ -21,6 +24,9 @@ import org.treesweep.tree.Algorithm;
  */
 public final class AlgorithmNames<T> {
   private final List<Offer<Algorithm<T>>> offers = new ArrayList<>();
+
+  /** By name, the contracts of the algorithms that do not have the type. */
+  private final Map<String, Class<?>> others = new HashMap<>();
 
   /** Looks up the algorithms whose family is {@code type} or extends it. */
   public AlgorithmNames(Class<T> type) {
@@ -39,6 +45,8 @@ public final class AlgorithmNames<T> {
                 found.parameters(),
                 found.factory().andThen(type::cast));
         offers.add(new Offer<>(typed, offer.kind(), offer.isBuiltIn(), offer.hidesBuiltIn()));
+      } else if (offer.plugin() instanceof Algorithm<?> other) {
+        others.put(other.name(), other.family());
       }
     }
   }
@@ -68,8 +76,7 @@ public final class AlgorithmNames<T> {
               .map(offer -> name.contains("/") ? offer.key() : offer.plugin().name())
               .distinct()
               .toList();
-      throw new BadInputException(
-          "unknown algorithm '" + name + "'. " + Spelling.advice(name, names));
+      throw new BadInputException("unknown algorithm '" + name + "'. " + advice(name, names));
     }
     if (meant.size() > 1) {
       List<String> keys = meant.stream().map(Offer::key).distinct().toList();
@@ -109,6 +116,23 @@ public final class AlgorithmNames<T> {
   public T create(String spelling) {
     Choice<Algorithm<T>> choice = choose(spelling);
     return choice.plugin().factory().apply(choice.settings());
+  }
+
+  private String advice(String name, List<String> names) {
+    Class<?> family = others.get(name);
+    if (family != null) {
+      return "It is of the family "
+          + familyName(family)
+          + ", which does not fit here. "
+          + (TreeBuilder.class.isAssignableFrom(family)
+              ? "Use study = compare, which takes any family. "
+              : "")
+          + "./submit.sh list shows the algorithms of each study.";
+    }
+    return Spelling.advice(name, names)
+        + "\n"
+        + "  ./submit.sh list shows them all. An algorithm of your own needs --jars FILE.jar before"
+        + " the command, or --program NAME=COMMAND after it.";
   }
 
   private List<Offer<Algorithm<T>>> meant(String name) {

@@ -7,13 +7,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToIntBiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.checks.internal.AnswerChecks;
 import org.treesweep.compare.internal.Contender;
+import org.treesweep.compare.internal.Demands;
 import org.treesweep.delivery.DeliveryAlgorithm;
 import org.treesweep.format.NetworkFile;
+import org.treesweep.format.internal.group.GroupFile;
 import org.treesweep.graph.Topology;
 import org.treesweep.jobs.figures.NetworkDrawing;
 import org.treesweep.jobs.programs.internal.RunningPrograms;
@@ -122,6 +127,11 @@ final class AlgorithmOptions {
     if (files.size() > 1) {
       refuseSecond.run();
     }
+    if (svg != null && svg.toString().matches("(?is).*\\.(png|pdf|jpe?g|eps)")) {
+      terminal.notice(
+          "notice: --svg writes SVG, whatever the file is called. End its name with .svg, so that"
+              + " viewers open it.");
+    }
     int[] status = {0};
     int ofFiles;
     try (running) {
@@ -145,6 +155,61 @@ final class AlgorithmOptions {
           rows);
     }
     return Math.max(ofFiles, status[0]);
+  }
+
+  /** A command's work on the groups of one network. It returns an exit status. */
+  interface GroupWork {
+    int run(String name, NetworkFile file, List<NamedGroup> groups);
+  }
+
+  /**
+   * As {@link #each}, with the groups of each network. It tells of groups that send nothing, and of
+   * a group file's rows that no network has used.
+   */
+  int eachWithGroups(
+      NetworkOptions networks,
+      Terminal terminal,
+      Optional<GroupFile> table,
+      Demands demands,
+      Function<NetworkFile, List<NamedGroup>> groupsOn,
+      GroupWork work) {
+    List<String> seen = new ArrayList<>();
+    int status =
+        each(
+            networks,
+            terminal,
+            false,
+            (name, file) -> {
+              seen.add(name);
+              List<NamedGroup> groups = groupsOn.apply(file);
+              List<NamedGroup> idle =
+                  groups.stream()
+                      .filter(
+                          group ->
+                              demands.isIdle(
+                                  group.request().sources().length,
+                                  group.request().members().length))
+                      .toList();
+              if (!idle.isEmpty()) {
+                terminal.notice(
+                    "notice: "
+                        + name
+                        + ": "
+                        + Demands.describeIdle(
+                            idle.stream()
+                                .flatMap(group -> Stream.ofNullable(group.name()))
+                                .toList())
+                        + (table.isEmpty()
+                            ? " Name every node, as in --members 1,5,9; a number is a node's id,"
+                                + " and not a count."
+                            : ""));
+              }
+              return work.run(name, file, groups);
+            });
+    table
+        .flatMap(groups -> groups.unusedOn(seen))
+        .ifPresent(text -> terminal.notice("notice: " + text));
+    return status;
   }
 
   /** Prints a row now as JSON, or keeps it for the table. */

@@ -27,6 +27,7 @@ final class Commands {
         new CompareCommand(terminal),
         new LoadCommand(terminal),
         new RpCommand(terminal),
-        new ListCommand(terminal));
+        new ListCommand(terminal),
+        new CompletionCommand(terminal));
   }
 }

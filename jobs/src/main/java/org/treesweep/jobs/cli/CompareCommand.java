@@ -1,6 +1,5 @@
 package org.treesweep.jobs.cli;
 
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,19 +40,13 @@ final class CompareCommand implements Callable<Integer> {
 
   @Mixin private AlgorithmOptions algorithms;
   @Mixin private GroupOptions named;
-  @Mixin private BoundOptions bounds;
+  @Mixin private DemandOptions wanted;
 
   @Option(
       names = "--group-file",
       paramLabel = "F",
       description = "A table of groups, with the columns group and node, and if wanted role.")
   private @Nullable String groupFile;
-
-  @Option(
-      names = "--sources-receive",
-      paramLabel = "true|false",
-      description = "Whether sources receive each other's packets; true by default.")
-  private String sourcesReceive = "true";
 
   @Option(
       names = "--optimum",
@@ -72,7 +65,7 @@ final class CompareCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     contenders = algorithms.contenders(terminal);
-    Demands demands = bounds.demands(sourcesReceive);
+    Demands demands = wanted.demands();
     if (groupFile != null && named.namesNodes()) {
       throw new BadInputException(
           "--group-file gives the groups; remove --members and --sources, or the file.");
@@ -80,24 +73,16 @@ final class CompareCommand implements Callable<Integer> {
     Optional<GroupFile> listed =
         Optional.ofNullable(groupFile).map(path -> NetworkOptions.readGroups(path, terminal));
     List<EventsFile.Line> lines = named.events();
-    List<String> seen = new ArrayList<>();
-    int status =
-        algorithms.each(
-            networks,
-            terminal,
-            false,
-            (name, file) -> {
-              seen.add(name);
-              List<NamedGroup> groups =
-                  listed
-                      .map(table -> NamedGroup.all(file, table, lines))
-                      .orElseGet(() -> List.of(named.group(file, lines)));
-              return compare(name, file, groups, demands);
-            });
-    listed
-        .flatMap(table -> table.unusedOn(seen))
-        .ifPresent(text -> terminal.notice("notice: " + text));
-    return status;
+    return algorithms.eachWithGroups(
+        networks,
+        terminal,
+        listed,
+        demands,
+        file ->
+            listed
+                .map(table -> NamedGroup.all(file, table, lines))
+                .orElseGet(() -> List.of(named.group(file, lines))),
+        (name, file, groups) -> compare(name, file, groups, demands));
   }
 
   private int compare(String name, NetworkFile file, List<NamedGroup> groups, Demands demands) {

@@ -50,13 +50,7 @@ final class LoadCommand implements Callable<Integer> {
               + " file's own.")
   private String capacity = NodeNeeds.AUTO;
 
-  @Option(
-      names = "--sources-receive",
-      paramLabel = "true|false",
-      description = "Whether sources receive too; true by default.")
-  private String sourcesReceive = "true";
-
-  @Mixin private BoundOptions bounds;
+  @Mixin private DemandOptions wanted;
   @Mixin private NetworkOptions networks = NetworkOptions.keepingDirections();
 
   LoadCommand(Terminal terminal) {
@@ -66,26 +60,16 @@ final class LoadCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     List<Contender> contenders = algorithms.contenders(terminal);
-    Demands demands = bounds.demands(sourcesReceive);
+    Demands demands = wanted.demands();
     NodeNeeds.uniformCapacity(capacity);
     GroupFile table = NetworkOptions.readGroups(groupFile, terminal);
-    List<String> seen = new ArrayList<>();
-    int status =
-        algorithms.each(
-            networks,
-            terminal,
-            false,
-            (name, file) -> {
-              seen.add(name);
-              return admit(
-                  name,
-                  NamedGroup.all(file, table, List.of()),
-                  table.rateUnit(),
-                  contenders,
-                  demands);
-            });
-    table.unusedOn(seen).ifPresent(text -> terminal.notice("notice: " + text));
-    return status;
+    return algorithms.eachWithGroups(
+        networks,
+        terminal,
+        Optional.of(table),
+        demands,
+        file -> NamedGroup.all(file, table, List.of()),
+        (name, file, groups) -> admit(name, groups, table.rateUnit(), contenders, demands));
   }
 
   private int admit(

@@ -1,5 +1,6 @@
 package org.treesweep.jobs.cli;
 
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -9,7 +10,10 @@ import picocli.CommandLine.Command;
     synopsisSubcommandLabel = "COMMAND",
     description =
         "Compares multicast-tree algorithms over many topologies. Options for spark-submit go"
-            + " before the command.")
+            + " before the command.",
+    footer =
+        "%nTo start: ./submit.sh init, and then ./submit.sh run sweep.conf%nEvery command has"
+            + " --help.")
 public final class Main {
   private Main() {}
 
@@ -22,22 +26,44 @@ public final class Main {
 
   /** Runs one command, and returns its exit status. */
   static int execute(Terminal terminal, String... args) {
-    CommandLine line = new CommandLine(new Main());
-    line.getCommandSpec()
-        .addOption(
-            CommandLine.Model.OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .scopeType(CommandLine.ScopeType.INHERIT)
-                .description("Show this help.")
-                .build());
-    Commands.all(terminal).forEach(line::addSubcommand);
+    CommandLine line = commandLine(terminal);
     line.setOut(terminal.out())
         .setErr(terminal.err())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true);
     line.setExecutionExceptionHandler((failure, command, parsed) -> terminal.report(failure));
+    UsageErrors errors = new UsageErrors(terminal);
+    line.setParameterExceptionHandler(errors::report);
+    line.setExecutionStrategy(
+        parsed ->
+            errors.refusesSpacedList(parsed)
+                ? Terminal.BAD_INPUT
+                : new CommandLine.RunLast().execute(parsed));
     int status = line.execute(args);
     terminal.out().flush();
     return status;
+  }
+
+  /** The commands with their options. */
+  static CommandLine commandLine(Terminal terminal) {
+    CommandLine line = new CommandLine(new Main());
+    line.getCommandSpec()
+        .version(
+            "Treesweep "
+                + Objects.requireNonNullElse(
+                    Main.class.getPackage().getImplementationVersion(), "unpackaged"))
+        .addOption(
+            CommandLine.Model.OptionSpec.builder("-h", "--help")
+                .usageHelp(true)
+                .scopeType(CommandLine.ScopeType.INHERIT)
+                .description("Show this help.")
+                .build())
+        .addOption(
+            CommandLine.Model.OptionSpec.builder("--version")
+                .versionHelp(true)
+                .description("Show the version.")
+                .build());
+    Commands.all(terminal).forEach(line::addSubcommand);
+    return line;
   }
 }

@@ -15,6 +15,8 @@ import org.treesweep.format.internal.group.GroupFile;
 import org.treesweep.jobs.networks.NetworkFiles;
 import org.treesweep.jobs.spark.Spark;
 import org.treesweep.jobs.storage.Locations;
+import org.treesweep.jobs.text.Shell;
+import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Settings;
 import picocli.CommandLine.Option;
 
@@ -146,7 +148,20 @@ final class NetworkOptions {
 
   /** Reads the one network at a path, and prints its notices. */
   NetworkFile read(String file, Terminal terminal) {
-    NetworkFile network = NetworkFiles.read(file, options(), new HadoopFor(file));
+    NetworkFile network;
+    try {
+      network = NetworkFiles.read(file, options(), new HadoopFor(file));
+    } catch (BadInputException e) {
+      throw file.endsWith(".conf")
+          ? new BadInputException(
+              e.getMessage()
+                  + "\n"
+                  + "  This command takes a network. If that is a settings file, write ./submit.sh"
+                  + " run "
+                  + Shell.quote(file)
+                  + ".")
+          : e;
+    }
     network.notices().forEach(notice -> terminal.notice("notice: " + notice));
     return network;
   }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.BadSettingException;
@@ -55,9 +56,20 @@ public final class Block {
 
   /** Refuses any other key, and suggests the nearest of these. */
   public Block allow(Collection<String> names) {
+    return allow(names, key -> Optional.empty());
+  }
+
+  /** The same, given where a key belongs if it is right in another place. */
+  Block allow(Collection<String> names, Function<String, Optional<String>> rightPlace) {
     for (String key : keys()) {
       if (!names.contains(key)) {
-        throw error(key, "unknown key. " + Spelling.advice(key, names));
+        throw error(
+            key,
+            "unknown key. "
+                + rightPlace
+                    .apply(key)
+                    .map(place -> place + " Accepted here: " + String.join(", ", names) + ".")
+                    .orElseGet(() -> Spelling.advice(key, names)));
       }
     }
     return this;
@@ -133,7 +145,16 @@ public final class Block {
 
   /** Bad input at a key, which need not be present. */
   public BadInputException error(String key, String problemAndCure) {
-    return new BadInputException(place(origin(key)) + ": " + pathOf(key) + ": " + problemAndCure);
+    String slip =
+        items(key).stream()
+            .filter(item -> item.valueType() == ConfigValueType.STRING)
+            .map(item -> (String) item.unwrapped())
+            .filter(text -> problemAndCure.contains("'" + text + "'"))
+            .findFirst()
+            .map(SyntaxSlips::inValue)
+            .orElse("");
+    return new BadInputException(
+        place(origin(key)) + ": " + pathOf(key) + ": " + problemAndCure + slip);
   }
 
   /** A bad setting of this object, with its place. */
@@ -182,8 +203,18 @@ public final class Block {
     if (value instanceof ConfigObject inner) {
       return new Block(pathOf(key), inner);
     }
-    throw error(
-        key, "found " + kind(value) + "; give an object, as in " + key + " { key = value }.");
+    String example =
+        switch (path.matches("experiments|.*\\.figures") ? path.replaceFirst(".*\\.", "") : key) {
+          case "experiments" ->
+              "experiments.first { study = compare, ... }, where first is a name of your choice";
+          case "figures" ->
+              "figures.cost { metric = cost }, where the first cost is a name of your choice";
+          case "topology" ->
+              "topology { files = \"ours.gml\" } or topology { generator = waxman, nodes = 50,"
+                  + " degree = 4 }";
+          default -> key + " { key = value }";
+        };
+    throw error(key, "found " + kind(value) + "; give an object, as in " + example + ".");
   }
 
   private String scalar(String key, ConfigValue value) {

@@ -28,7 +28,7 @@ import org.treesweep.study.internal.NodeNeeds;
 
 /** Reads one experiment, crosses its axes and checks every point. */
 final class ExperimentReader {
-  private static final List<String> KEYS =
+  static final List<String> KEYS =
       List.of(
           "study",
           "trials",
@@ -83,7 +83,7 @@ final class ExperimentReader {
           "study",
           "a program can be an algorithm of compare, load and failures only. Use study = compare.");
     }
-    block.allow(keys);
+    block.allow(keys, KeyPlaces::fromExperiment);
   }
 
   static Experiment read(Block all, String name, Plugins plugins) {

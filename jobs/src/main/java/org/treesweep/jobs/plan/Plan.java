@@ -26,12 +26,13 @@ public record Plan(Block block, long seed, List<Experiment> experiments) {
 
   /** Checks resolved settings. */
   public static Plan of(Config settings) {
-    Block top = new Block("", settings.root()).allow(KEYS);
+    Block top = new Block("", settings.root()).allow(KEYS, KeyPlaces::fromTop);
     Block all = top.block("experiments");
     if (all.keys().isEmpty()) {
       throw top.error(
           "experiments",
-          "none is declared; add one, as in experiments.first { study = centers, ... }.");
+          "none is declared; add one, as in experiments.first { study = compare, ... }. ./submit.sh"
+              + " init writes a file to start from.");
     }
     top.find(BATCH_MEMORY);
     top.findText("title");

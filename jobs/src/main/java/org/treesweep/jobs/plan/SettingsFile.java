@@ -27,29 +27,29 @@ public final class SettingsFile {
 
   /** The settings as written, not yet resolved. */
   public static Config read(String location, Supplier<Configuration> hadoop) {
-    try {
-      return new Includer(location, 0, hadoop).parse();
-    } catch (ConfigException e) {
-      throw refusal(e);
-    }
+    return new Includer(location, 0, hadoop).parse();
   }
 
   /**
    * Settings that are given as text, not yet resolved. Their paths start from the working folder.
    */
   public static Config parse(String text, Supplier<Configuration> hadoop) {
-    try {
-      return new Includer("the settings", 0, hadoop).parse(text);
-    } catch (ConfigException e) {
-      throw refusal(e);
-    }
+    return new Includer("the settings", 0, hadoop).parse(text);
   }
 
   static BadInputException refusal(ConfigException cause) {
+    String problem = String.valueOf(cause.getMessage()).replaceFirst(": ([0-9]+): ", ", line $1: ");
+    if (cause instanceof ConfigException.UnresolvedSubstitution) {
+      return new BadInputException(
+          problem
+              + ". Between ${ and } stands the whole path of another key, as in ${defaults.small}."
+              + " Set that key, or mend the path.");
+    }
+    // The parser's own advice speaks of tokens, and of renaming the file.
     return new BadInputException(
-        String.valueOf(cause.getMessage()).replaceFirst(": ([0-9]+): ", ", line $1: ")
-            + ". Settings are HOCON: put quotes around a text with any of : * # + ? and write"
-            + " decimals with a point.");
+        problem.replaceFirst("(?s) \\(if you (intended|want) .*", "")
+            + ". Write key = value, with { } around a block, [ ] around a list, and double quotes"
+            + " around a text with any of : * # + ? in it.");
   }
 
   private record Includer(String location, int depth, Supplier<Configuration> hadoop)
@@ -59,8 +59,15 @@ public final class SettingsFile {
     }
 
     Config parse(String text) {
-      return ConfigFactory.parseString(
-          text, ConfigParseOptions.defaults().setOriginDescription(location).setIncluder(this));
+      try {
+        return ConfigFactory.parseString(
+            text, ConfigParseOptions.defaults().setOriginDescription(location).setIncluder(this));
+      } catch (ConfigException e) {
+        int line = e.origin() == null ? 0 : e.origin().lineNumber();
+        throw SyntaxSlips.find(location, text, line)
+            .map(BadInputException::new)
+            .orElseGet(() -> refusal(e));
+      }
     }
 
     @Override

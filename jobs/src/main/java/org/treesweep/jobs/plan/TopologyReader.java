@@ -39,8 +39,11 @@ final class TopologyReader {
     if (block.has(FILES) && block.has(GENERATOR.name())) {
       throw block.error(
           FILES,
-          "give files or a generator, and not both. To replace a generator, set topology = null"
-              + " first.");
+          "give files or a generator, and not both: two blocks of one name are merged. "
+              + (block.file(FILES).startsWith("--") || block.file(GENERATOR.name()).startsWith("--")
+                  ? "To replace the topology, put --set topology=null before this --set."
+                  : "Remove the other topology, or if it is inherited, set topology = null"
+                      + " first."));
     } else if (block.has(FILES)) {
       parameters.addAll(ReadOptions.PARAMETERS);
       keys.addAll(
@@ -69,7 +72,10 @@ final class TopologyReader {
           GENERATOR.name(), "missing; give a generator, as in generator = waxman, or files.");
     }
     parameters.forEach(parameter -> keys.add(parameter.name()));
-    values = ParameterValues.in(block.allow(new LinkedHashSet<>(keys)), parameters);
+    values =
+        ParameterValues.in(
+            block.allow(new LinkedHashSet<>(keys), key -> KeyPlaces.fromTopology(key, study)),
+            parameters);
   }
 
   /** Whether a study's files keep their directions where the settings do not say. */

@@ -37,15 +37,9 @@ class InitCommandTest {
     Config settings = ConfigFactory.parseFile(file.toFile()).getConfig("experiments.first");
     assertThat(settings.getStringList("algorithms")).endsWith("mine");
     assertThat(settings.getString("topology.files")).isEqualTo("ours.gml");
-    Cli.run(
-            "run",
-            file,
-            "--dry-run",
-            "--out",
-            folder.resolve("out"),
-            "--set",
-            "algorithms=[spt,sph]")
-        .ok();
+    // The folder is checked last, so the settings and the network have passed.
+    Cli.run("run", file, "--out", folder, "--program", "mine=python3 mine.py")
+        .refused("Read 1 networks", "holds something other");
   }
 
   @Test

@@ -360,8 +360,11 @@ public final class GroupFile {
               + " not with three decimals.");
     }
     BigDecimal rate = point != null ? point : comma;
-    if (rate == null || rate.signum() <= 0 || Math.abs(rate.stripTrailingZeros().scale()) > 18) {
+    if (rate == null || rate.signum() <= 0) {
       throw row.fault(file, "; give a rate above 0, plain or with a unit such as Mbps.");
+    }
+    if (Math.abs(rate.stripTrailingZeros().scale()) > 18) {
+      throw row.fault(file, "; give a rate from 1e-18 to 1e18, with at most 18 decimals.");
     }
     return (own == null || common == null ? rate : own.convert(rate, common)).stripTrailingZeros();
   }

@@ -46,7 +46,8 @@ final class Agenda {
     Plugins plugins = new Plugins();
     NodeResolver resolver = new NodeResolver(finder.hadoop(), plugins);
     for (Experiment experiment : wanted) {
-      ExperimentJobs jobs = new ExperimentJobs(experiment, finder, resolver, plugins, programs);
+      ExperimentJobs jobs =
+          new ExperimentJobs(seed(), experiment, finder, resolver, plugins, programs);
       experiments.put(experiment.name(), experiment);
       jobs.jobs().forEach(this::enter);
       caveats.put(experiment.name(), jobs.notices());

@@ -26,6 +26,7 @@ import org.treesweep.jobs.storage.Schema;
 import org.treesweep.jobs.text.TextTable;
 import org.treesweep.jobs.topologies.Source;
 import org.treesweep.random.Seed;
+import org.treesweep.settings.BadInputException;
 
 /**
  * What a plan would run, and how much. Rows, bytes and time are scaled up from a few trials of each
@@ -173,9 +174,17 @@ final class DryRunEstimate implements RowSink {
       Iterator<RoutingTask.Unrouted<TrialTopology>> graphs = trials.graphs(hadoop);
       List<RoutingTask.Routed<TrialTopology>> routed = new ArrayList<>();
       long start = System.nanoTime();
-      Engine.routeHere(graphs).forEachRemaining(routed::add);
-      double routing = (System.nanoTime() - start) / 1e9 / routed.size() / share.sharers;
-      least = Math.min(least, routing + trials.run(routed.iterator(), output)[0] / size);
+      try {
+        Engine.routeHere(graphs).forEachRemaining(routed::add);
+        double routing = (System.nanoTime() - start) / 1e9 / routed.size() / share.sharers;
+        least = Math.min(least, routing + trials.run(routed.iterator(), output)[0] / size);
+      } catch (BadInputException e) {
+        // The sample goes on beyond the trials that are asked for, and those need not be possible.
+        if (count + size <= share.range.to()) {
+          throw e;
+        }
+        break;
+      }
       count += size;
     }
     return new Amount(

@@ -2,6 +2,7 @@ package org.treesweep.jobs.sweep.internal;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.treesweep.jobs.topologies.FileDirections;
 import org.treesweep.jobs.topologies.Source;
 import org.treesweep.jobs.topologies.Sources;
 import org.treesweep.jobs.topologies.internal.NodeResolver;
+import org.treesweep.random.Seed;
 import org.treesweep.routing.Table;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.BadSettingException;
@@ -43,6 +45,7 @@ final class ExperimentJobs {
   private static final int MOST_NAMED = 3;
   private static final int MOST_ADJUSTMENTS = 8;
 
+  private final Seed seed;
   private final Experiment experiment;
   private final Sources finder;
   private final NodeResolver resolver;
@@ -51,12 +54,19 @@ final class ExperimentJobs {
   private final DirectionCheck directions;
   private final List<Job> jobs = new ArrayList<>();
   private final Set<Source> seen = new HashSet<>();
+  private final Map<Source, FewestLeaves> leaves = new HashMap<>();
 
   /** By the sentence that starts a notice, the networks that it is about. */
   private final Map<String, Set<String>> adjustments = new LinkedHashMap<>();
 
   private final Set<String> tooSmall = new TreeSet<>();
-  private String whySmall = "";
+
+  /** The refusal of the first network that was too small for a point. */
+  private Optional<String> whySmall = Optional.empty();
+
+  /** The same without its place in the settings. */
+  private String firstSkip = "";
+
   private int skips;
 
   /** Why a network that is large enough was skipped. */
@@ -67,12 +77,14 @@ final class ExperimentJobs {
 
   /** Reads every file, and checks every point against it. */
   ExperimentJobs(
+      Seed seed,
       Experiment experiment,
       Sources finder,
       NodeResolver resolver,
       Plugins plugins,
       Programs given) {
     programs = ProgramRecords.needed(experiment, given);
+    this.seed = seed;
     this.experiment = experiment;
     this.finder = finder;
     this.resolver = resolver;
@@ -88,15 +100,9 @@ final class ExperimentJobs {
       finder.of(point.networks()).forEach(source -> add(point, configured, source));
     }
     if (jobs.isEmpty()) {
-      throw skips == 0
-          ? experiment.block().error(whyNone.orElseThrow())
-          : experiment
-              .block()
-              .error(
-                  "topology",
-                  "every network is too small for every point. Ask for a smaller group, or give"
-                      + " larger networks. "
-                      + whySmall);
+      throw whySmall
+          .map(BadInputException::new)
+          .orElseGet(() -> experiment.block().error(whyNone.orElseThrow()));
     }
     describeTopologies();
   }
@@ -110,8 +116,8 @@ final class ExperimentJobs {
     List<String> notices = new ArrayList<>(directions.notice().stream().toList());
     if (skips > 0) {
       notices.add(
-          "skipped %s pairs of a network and a point that it is too small for, on %s networks: %s"
-              .formatted(skips, tooSmall.size(), some(tooSmall)));
+          "skipped %s pairs of a network and a point that it is too small for, on %s networks: %s %s"
+              .formatted(skips, tooSmall.size(), some(tooSmall), firstSkip));
     }
     adjustments.entrySet().stream()
         .limit(MOST_ADJUSTMENTS)
@@ -156,6 +162,13 @@ final class ExperimentJobs {
         fitted = groups.on(nodes);
         trials = groups.on(nodes).trials(experiment.trials(), isReal);
         noteGroups(groups.needs(), nodes, trials, source);
+        if (source instanceof Source.Generated generated && FewestLeaves.matterTo(groups.needs())) {
+          leaves
+              .computeIfAbsent(
+                  source, key -> FewestLeaves.of(generated, plugins, seed, experiment.trials()))
+              .check(groups, nodes, source.shape())
+              .ifPresent(text -> note(text, source));
+        }
       }
       if (isReal || !nodes.isEmpty()) {
         fitted.check(source.shape());
@@ -181,12 +194,16 @@ final class ExperimentJobs {
         whyNone = Optional.of(e);
         return;
       }
+      String refusal =
+          experiment.block().error(e).getMessage() + " (On the network " + source.name() + ".)";
       if (!isReal || !(e instanceof TooSmallException)) {
-        throw new BadInputException(
-            experiment.block().error(e).getMessage() + " (On the network " + source.name() + ".)");
+        throw new BadInputException(refusal);
       }
       tooSmall.add(source.name());
-      whySmall = "On " + source.name() + ", " + e.getMessage();
+      if (skips == 0) {
+        whySmall = Optional.of(refusal + " No point fits any of the networks.");
+        firstSkip = "On " + source.name() + ", " + e.getMessage();
+      }
       skips++;
     }
   }
