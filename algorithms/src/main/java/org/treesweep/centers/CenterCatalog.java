@@ -43,7 +43,10 @@ public final class CenterCatalog implements Catalog {
         named("mct", "The node nearest to its farthest member.", CenterClass.A.by(MAX_DIST)),
         named("act", "The node nearest to the members on average.", CenterClass.A.by(AVG_DIST)),
         named("dct", "The node nearest to its two farthest members.", CenterClass.A.by(MAX_DIAM)),
-        named("tourney", "A tournament in which the middle of each pair goes on.", new Tourney()),
+        named(
+            "tourney",
+            "A tournament in which the node half way between each pair goes on.",
+            new Tourney()),
         named("gct", "The node nearest to all nodes on average.", new GlobalCenter()),
         named(
             "memmt", "The member of least estimated cost to members.", CenterClass.B.by(EST_COST)),
@@ -59,18 +62,18 @@ public final class CenterCatalog implements Catalog {
             "Hill climbing by estimated cost to sources.",
             CenterClass.F,
             List.of(ClimbStart.PARAMETER)),
-        weighted("class-a", "The lightest node, weighed by members.", CenterClass.A),
-        weighted("class-b", "The lightest member, weighed by members.", CenterClass.B),
-        weighted("class-c", "The lightest node, weighed by sources.", CenterClass.C),
-        weighted("class-d", "The lightest member, weighed by sources.", CenterClass.D),
+        weighted("class-a", "The node of least weight for the members.", CenterClass.A),
+        weighted("class-b", "The member of least weight for the members.", CenterClass.B),
+        weighted("class-c", "The node of least weight for the sources.", CenterClass.C),
+        weighted("class-d", "The member of least weight for the sources.", CenterClass.D),
         climbing(
             "class-e",
-            "Hill climbing, weighed by members.",
+            "Hill climbing by weight for the members.",
             CenterClass.E,
             List.of(WeightFunction.PARAMETER, ClimbStart.PARAMETER)),
         climbing(
             "class-f",
-            "Hill climbing, weighed by sources.",
+            "Hill climbing by weight for the sources.",
             CenterClass.F,
             List.of(WeightFunction.PARAMETER, ClimbStart.PARAMETER)),
         parameterized(

@@ -20,14 +20,14 @@ public final class DynamicCatalog implements Catalog {
   private static final Parameter<BigDecimal> OMEGA =
       Parameter.decimal(
           "omega",
-          "omega",
+          "omega (strength of the preference)",
           "a number above 0, of at most " + MOST_DIGITS + " digits",
           omega ->
               omega.signum() > 0 && omega.precision() - Math.min(0, omega.scale()) <= MOST_DIGITS);
   private static final Parameter<BigDecimal> OWNERS_OMEGA =
       Parameter.decimal(
           "omega",
-          "omega",
+          "omega (strength of the preference)",
           "a number from 0 to 0.5",
           omega -> omega.signum() >= 0 && omega.compareTo(new BigDecimal("0.5")) <= 0);
 

@@ -74,7 +74,7 @@ public final class OverlayCatalog implements Catalog {
             () -> UnrestrictedOverlays.grafting(GraftingAlgorithm.cbt())),
         Algorithm.of(
             "mph",
-            "Minimum cost paths heuristic: sph from the source, on the last group.",
+            "Minimum cost paths heuristic: sph from the source, built anew for the last group.",
             OverlayAlgorithm.class,
             UnrestrictedOverlays::mph),
         plain,

@@ -28,17 +28,17 @@ public final class RendezvousCatalog implements Catalog {
             new FontMlynek()),
         named(
             "highest-degree",
-            "As many routers of the highest degree.",
+            "The routers with the most links.",
             (problem, seed) -> problem.byDegree()),
         named(
             "least-distance",
-            "As many routers of the least mean distance to the hosts.",
+            "The routers of least mean distance to the hosts.",
             (problem, seed) -> byDistance(problem)),
         named(
             "least-eccentricity",
-            "As many routers of the least eccentricity, in hops.",
+            "The routers with the fewest hops from the farthest node.",
             (problem, seed) -> problem.instance().ranked(problem.instance().eccentricities()::of)),
-        named("random", "As many routers at random.", RendezvousCatalog::atRandom));
+        named("random", "Random routers.", RendezvousCatalog::atRandom));
   }
 
   private static int[] byDistance(RpProblem problem) {

@@ -30,13 +30,22 @@ public final class SteinerCatalog implements Catalog {
   public List<Plugin> plugins() {
     return List.of(
         new SteinerStudy(Solution::outcome),
-        plain("sph", "From the first terminal, adds the nearest one at a time.", Sph::new),
+        plain(
+            "sph",
+            "Starts at the first terminal, and keeps adding the one nearest to the tree.",
+            Sph::new),
         plain("sph-z", "The best sph over all start terminals.", SphZ::new),
-        plain("k-sph", "Joins the two nearest fragments at a time.", KSph::new),
+        plain("k-sph", "Keeps joining the two nearest fragments of the tree.", KSph::new),
         plain("adh", "Joins fragments through the node of least average distance.", Adh::new),
-        plain("pruned-mst", "A minimum spanning tree, less needless branches.", PrunedMst::new),
+        plain(
+            "pruned-mst",
+            "A minimum spanning tree, without the branches that hold no terminal.",
+            PrunedMst::new),
         plain("kmb", "Kou, Markowsky and Berman's spanning tree of the terminals.", Kmb::new),
-        plain("mehlhorn", "The same spanning tree, from Voronoi regions.", Mehlhorn::new),
+        plain(
+            "mehlhorn",
+            "The spanning tree of kmb, found from Voronoi regions in O(m log n).",
+            Mehlhorn::new),
         new Algorithm<>(
             "best",
             "Reductions and many starts of local search, for a fixed amount of work.",

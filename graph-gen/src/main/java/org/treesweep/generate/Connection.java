@@ -23,7 +23,10 @@ record Connection(
     BiFunction<Positions, UniformRandomProvider, LinkSet> links,
     Parameter<?> density) {
   static final Parameter<Method> CONNECT =
-      Parameter.choice("connect", "how a graph gets connected", Method.class);
+      Parameter.choice(
+          "connect",
+          "whether links are added to connect a graph, or it is drawn again",
+          Method.class);
   static final Parameter<Integer> ATTEMPTS =
       Parameter.integer("attempts", "graphs drawn before reject gives up", 1, Integer.MAX_VALUE)
           .orElse("10000");

@@ -25,7 +25,8 @@ record Doar(int nodes, int side, double reach, double beta, LinkWeighting weight
   private static final Parameter<BigDecimal> ALPHA = Waxman.ALPHA.orElse("0.1");
   private static final Parameter<BigDecimal> BETA = Waxman.BETA.orElse("0.2");
   private static final Parameter<Scale> SCALE =
-      Parameter.choice("scale", "what n stands for", Scale.class).orElse("side");
+      Parameter.choice("scale", "what n stands for in the chance of a link", Scale.class)
+          .orElse("side");
   private static final Parameter<LinkWeighting> WEIGHTS = Waxman.WEIGHTS.orElse("distance");
 
   /**

@@ -37,10 +37,12 @@ record RandomWeights(
       Parameter.choice("weights", "link weights", Distribution.class);
   private static final Parameter<Distribution> COSTS =
       Parameter.choice(ModelFacts.COSTS, "link costs, if not the weights", Distribution.class);
-  private static final Parameter<BigDecimal> LEAST = weight("min-weight", "least uniform weight");
-  private static final Parameter<BigDecimal> MOST = weight("max-weight", "greatest uniform weight");
+  private static final Parameter<BigDecimal> LEAST =
+      weight("min-weight", "least uniform weight (1 if not given)");
+  private static final Parameter<BigDecimal> MOST =
+      weight("max-weight", "greatest uniform weight (1000 if not given)");
   private static final Parameter<BigDecimal> MEAN =
-      weight("mean-weight", "mean exponential weight");
+      weight("mean-weight", "mean exponential weight (1000 if not given)");
   private static final Parameter<BigDecimal> ASYMMETRY =
       Parameter.decimal(
           ModelFacts.ASYMMETRY,

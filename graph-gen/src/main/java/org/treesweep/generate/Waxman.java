@@ -25,7 +25,7 @@ final class Waxman {
       Parameter.choice("weights", "link weights", LinkWeighting.class).orElse("hops");
 
   private static final Parameter<BigDecimal> MAX_DISTANCE =
-      Parameter.positive("max-distance", "L, if not the diagonal");
+      Parameter.positive("max-distance", "distance scale L, if not the square's diagonal");
   private static final Parameter<Integer> DRAWS =
       Parameter.integer("draws", "draws for each pair", 1, 100).orElse("1");
 

@@ -16,14 +16,19 @@ public final class CompareCatalog implements Catalog {
         new LoadStudy(),
         new FailuresStudy(),
         stateless("spt", "A shortest-path tree for each source.", Baselines.SPT),
-        stateless("rpf", "For each source, the receivers' routes to it, backwards.", Baselines.RPF),
+        stateless(
+            "rpf",
+            "Reverse-path tree, as in PIM: the receivers' routes to each source, backwards.",
+            Baselines.RPF),
         new Algorithm<>(
             "rp-tree",
-            "A tunnel to a rendezvous point, which hc-m picks by default, and its shared tree.",
+            "Sources send to a rendezvous point, by default hc-m's, which forwards on a shared"
+                + " tree.",
             DeliveryAlgorithm.class,
             List.of(RpTree.CENTER, RpTree.NODE),
             RpTree::of),
-        stateless("unicast", "A copy along the route to each receiver.", Baselines.UNICAST),
+        stateless(
+            "unicast", "A separate copy along the route to each receiver.", Baselines.UNICAST),
         Algorithm.of(
             "rp-set",
             "rp-tree through one of the rendezvous points that the rp command picks.",

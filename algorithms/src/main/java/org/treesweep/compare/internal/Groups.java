@@ -51,7 +51,7 @@ record Groups(
   private static final Parameter<Spread> PLACEMENT =
       Parameter.choice("placement", "where members lie", Spread.class).orElse("uniform");
   private static final Parameter<String> GROUP_FILE =
-      Parameter.text(NodeNeeds.GROUP_FILE, "file of groups");
+      Parameter.text(NodeNeeds.GROUP_FILE, "table of your own groups");
   private static final Parameter<String> EVENTS =
       Parameter.text(NodeNeeds.EVENTS, "joins and leaves, as a count or a file");
   private static final Parameter<Integer> EVENT_COUNT =

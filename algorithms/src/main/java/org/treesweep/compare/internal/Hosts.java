@@ -21,7 +21,8 @@ import org.treesweep.study.internal.NodeNeeds;
  * @param given the nodes that the driver found for it
  */
 record Hosts(Optional<Count> count, Optional<String> named, int[] given) {
-  static final Parameter<String> PARAMETER = Parameter.text(NodeNeeds.HOSTS, "nodes with hosts");
+  static final Parameter<String> PARAMETER =
+      Parameter.text(NodeNeeds.HOSTS, "nodes that may be members");
 
   static final String FORMS =
       "a count, a share such as \"20%\", nodes in one text as in \"a,b,c\", \"attribute=value\","

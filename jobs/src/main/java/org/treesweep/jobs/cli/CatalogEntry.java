@@ -3,6 +3,7 @@ package org.treesweep.jobs.cli;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.treesweep.generate.Generator;
@@ -80,7 +81,7 @@ record CatalogEntry(Offer<? extends Plugin> offer) {
     for (Parameter<?> parameter : plugin().parameters()) {
       parameters.add(
           parameter.name(),
-          parameter.fallback().orElse(""),
+          fallback(parameter).orElse(""),
           parameter.help() + ": " + parameter.accepted());
     }
     text.append('\n')
@@ -96,6 +97,11 @@ record CatalogEntry(Offer<? extends Plugin> offer) {
       text.append('\n');
     }
     return text.append('\n').append(UsageExample.of(this)).toString();
+  }
+
+  /** A parameter's default, as a settings file spells it. */
+  static Optional<String> fallback(Parameter<?> parameter) {
+    return parameter.fallback().map(text -> parameter.isList() ? "[" + text + "]" : text);
   }
 
   private static String names(List<? extends Plugin> plugins) {

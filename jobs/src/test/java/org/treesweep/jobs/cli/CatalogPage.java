@@ -21,16 +21,17 @@ final class CatalogPage {
 
       <!-- CatalogPage writes this page. Change the descriptions in the code, and run CatalogPageTest. -->
 
-      This page lists every generator, study and algorithm. A **generator** makes random networks. A **study** is a kind of experiment: it
-      draws a group for each trial, runs algorithms on it, and writes a table. `list NAME` prints one entry, with the range of each
-      parameter and an example:
+      This page lists every generator, study and algorithm. A **generator** makes random networks.
+      A **study** is a kind of experiment: it runs algorithms on each trial, and writes a table.
+      `list NAME` prints one entry, also from your own jars, with its parameters' ranges and an example:
 
       ```console
       $ ./submit.sh list wgt
       %s```
 
-      A parameter without a default is either required or switches something on. A column is a metric, which is averaged over trials,
-      unless it is marked as a *key*, which is an axis of the curves, or as a *detail*. Every table also has the [common columns](results.md#a-studys-table).
+      Below, an empty first cell repeats the one above it. A column is a *metric*, which is averaged over
+      trials, unless it is marked as a *key*, which is an axis of those averages, or as a *detail*, which is
+      left out of them. Every study also has the [common columns](results.md#a-studys-table).
       """;
 
   /** The studies and algorithms of one family, and where the manual explains them. */
@@ -158,7 +159,7 @@ final class CatalogPage {
     return List.of(
         code(parameter.name()),
         parameter.help() + choices,
-        parameter.fallback().map(CatalogPage::code).orElse(""));
+        CatalogEntry.fallback(parameter).map(CatalogPage::code).orElse(""));
   }
 
   private static List<String> cells(Column<?> column) {

@@ -53,7 +53,7 @@ public interface CenterProtocol extends CenterFinder {
   record MinMemb(ProtocolRules rules, double backoff) implements CenterProtocol {
     public static final Parameter<BigDecimal> BACKOFF =
         ProtocolRules.upTo(
-                "1000", "backoff", "longest wait before a reply, in round trips a member")
+                "1000", "backoff", "longest wait before a reply, in round trips per member")
             .orElse("1");
 
     public static MinMemb of(Settings settings) {
@@ -78,7 +78,7 @@ public interface CenterProtocol extends CenterFinder {
   /** HILLCLIMB, the protocol of classes E and F. */
   record Hillclimb(ProtocolRules rules, int maxMoves) implements CenterProtocol {
     public static final Parameter<Integer> MAX_MOVES =
-        Parameter.integer("max-moves", "maximum path length", 1, Integer.MAX_VALUE);
+        Parameter.integer("max-moves", "most moves of a climb", 1, Integer.MAX_VALUE);
 
     public static Hillclimb of(Settings settings) {
       return new Hillclimb(

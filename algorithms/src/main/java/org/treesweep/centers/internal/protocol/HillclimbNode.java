@@ -41,8 +41,11 @@ final class HillclimbNode extends CenterNode {
 
   private enum State {
     IDLE,
+    /** Waits for its neighbours' weights, and at each T1 asks the silent ones again. */
     QUERYING,
+    /** Repeats the probe at each T1, until the next node's query or ack arrives. */
     PASSING,
+    /** Repeats the result at each T1, until the center's verdict arrives. */
     REPORTING
   }
 

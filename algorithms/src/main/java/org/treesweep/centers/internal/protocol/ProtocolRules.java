@@ -34,7 +34,7 @@ public record ProtocolRules(
     List<String> candidates,
     double loss) {
   private static final Parameter<NodeList> LIST =
-      Parameter.choice("list", "nodes that a center is weighed by", NodeList.class)
+      Parameter.choice("list", "nodes that a candidate is weighed by", NodeList.class)
           .orElse("members");
   private static final Parameter<Integer> BEST =
       Parameter.integer("best", "length of the list of centers", 1, Integer.MAX_VALUE).orElse("1");
@@ -43,7 +43,7 @@ public record ProtocolRules(
   private static final Parameter<BigDecimal> WILLING =
       Parameter.share("willing", "share of nodes willing to be centers").orElse("1");
   private static final Parameter<String> CANDIDATES =
-      Parameter.text("candidates", "the willing nodes, joined by +");
+      Parameter.text("candidates", "the willing nodes by id or label, as in 3+8+21");
   private static final Parameter<BigDecimal> LOSS =
       upTo("0.9", "loss", "chance that a message is lost");
 

@@ -23,7 +23,7 @@ import org.treesweep.study.internal.BuiltInStudy;
  */
 public final class CentersStudy extends BuiltInStudy<CenterAlgorithm, CentersRow> {
   static final Parameter<Routing> ROUTING =
-      Parameter.choice("routing", "routing tables", Routing.class).orElse("flat");
+      Parameter.choice("routing", "distances that nodes know", Routing.class).orElse("flat");
   static final Parameter<TreeHierarchy.Kind> HIERARCHY =
       Parameter.choice("hierarchy", "hierarchy of trees", TreeHierarchy.Kind.class).orElse("none");
   private static final Parameter<Boolean> OPTIMUM =

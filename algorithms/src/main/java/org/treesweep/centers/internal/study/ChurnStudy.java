@@ -76,7 +76,7 @@ public final class ChurnStudy extends BuiltInStudy<CenterAlgorithm, ChurnRow> {
             row -> row.ofCenter(TrackedCenter::meanCostRatio)),
         Column.real(
             "migrations_per_event",
-            "moves of the center an event",
+            "changes of center per event",
             row -> row.perEvent(row.ofCenter(TrackedCenter::migrations))),
         overhead("messages", "end-to-end messages", CenterTracker.Overhead::messages),
         overhead("transmissions", "transmissions", CenterTracker.Overhead::transmissions),
@@ -116,7 +116,7 @@ public final class ChurnStudy extends BuiltInStudy<CenterAlgorithm, ChurnRow> {
   private static Column<ChurnRow> overhead(
       String name, String help, ToLongFunction<CenterTracker.Overhead> count) {
     return Column.real(
-        name + "_per_event", help + " an event", row -> row.perEvent(row.sent(count)));
+        name + "_per_event", help + " per event", row -> row.perEvent(row.sent(count)));
   }
 
   private static void refuse(Settings given, List<Parameter<?>> idle, String whereAndCure) {

@@ -57,7 +57,8 @@ public final class DynamicStudy extends BuiltInStudy<DynamicAlgorithm, DynamicSt
     return VisitMeans.columns(
         Row::means,
         Column.integer("size", "group size", Row::size),
-        Column.integer("visits", "visits", row -> row.means().visits()));
+        Column.integer(
+            "visits", "visits that the row is the mean of", row -> row.means().visits()));
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class DynamicTracesStudy
       Parameter.integer("size", "group size", 1, Integer.MAX_VALUE).orElse("40");
   private static final Parameter<Integer> EVENTS = GroupWalk.EVENTS.orElse("200000");
   private static final Parameter<Integer> INTERVAL =
-      Parameter.integer("interval", "events for each sample", 1, Integer.MAX_VALUE).orElse("2000");
+      Parameter.integer("interval", "events between samples", 1, Integer.MAX_VALUE).orElse("2000");
 
   /**
    * One algorithm's tree at the first visit within an interval.
@@ -49,7 +49,7 @@ public final class DynamicTracesStudy
     return VisitMeans.columns(
         Sample::means,
         Column.integer("event", "membership changes", Sample::intervalEnd),
-        Column.integer("sampled_at", "event of the sample", Sample::event));
+        Column.integer("sampled_at", "event after which the tree was measured", Sample::event));
   }
 
   @Override

@@ -20,8 +20,11 @@ import org.treesweep.simulation.RoutingTable;
 final class RdgaNode implements Program<RdgaMessage> {
   private enum State {
     OUTSIDE,
+    /** Has sent a join, and waits for its offer. */
     JOINING,
+    /** The only state in which an attach is accepted. */
     MEMBER,
+    /** Has sent a leave, and ignores offers until the source releases it. */
     LEAVING,
     /** Released by the source, and still forwarding to orphans. */
     LINGERING

@@ -50,7 +50,7 @@ public final class RpLevelsStudy extends BuiltInStudy<RpSelector, RpLevelsStudy.
             row -> row.trial.eccentricities().largest(row.nodes())),
         Column.flag(
             "bound",
-            "bound (3) holds for the level",
+            "eccentricity bound (3) holds for the level",
             row -> row.trial.eccentricities().withinBound(row.nodes())),
         Column.integer(
             "leaves",

@@ -139,11 +139,11 @@ public final class RpSetsStudy extends BuiltInStudy<RpSelector, RpSetsStudy.Row>
         Column.real("peak_load", "peak link load", row -> row.own.loads.peak()),
         Column.real(
             "peak_ratio",
-            "peak link load over the method's",
+            "peak link load over font-mlynek's",
             row -> Column.ratio(row.own.loads.peak(), row.reference.loads.peak())),
         Column.real("mean_load", "mean link load", row -> row.own.loads.mean()),
-        Column.real("score", "score of inequality (1)", row -> asDouble(row.own.score)),
-        Column.real("score_ratio", "score over the method's", RpSetsStudy::scoreRatio),
+        Column.real("score", "score (sum of powers of the loads)", row -> asDouble(row.own.score)),
+        Column.real("score_ratio", "score over font-mlynek's", RpSetsStudy::scoreRatio),
         Column.integer("rps", "RPs in the top level", row -> row.top().length),
         Column.integer("eccentricity", "largest eccentricity of an RP (hops)", Row::eccentricity),
         Column.flag(
@@ -152,11 +152,11 @@ public final class RpSetsStudy extends BuiltInStudy<RpSelector, RpSetsStudy.Row>
             row -> row.eccentricity() == row.trial.eccentricities().radius()),
         Column.flag(
             "bound_top",
-            "bound (3) holds for the top level",
+            "eccentricity bound (3) holds for the top level",
             row -> row.trial.eccentricities().withinBound(row.top())),
         Column.flag(
             "bound_two_levels",
-            "bound (3) holds for the two best levels",
+            "eccentricity bound (3) holds for two levels",
             row ->
                 Arrays.stream(row.own.levels)
                     .limit(2)
@@ -186,7 +186,7 @@ public final class RpSetsStudy extends BuiltInStudy<RpSelector, RpSetsStudy.Row>
             ofMethod(row -> exponentsAgree(row, levels -> levels.get(0)))),
         Column.text(
             "search",
-            "the final search",
+            "whether the final search was exact or local",
             ofMethod(row -> Parameter.spelling(row.problem().priorities().search()))),
         Column.<Row>integer(
                 "local_neighbourhoods",
@@ -198,16 +198,16 @@ public final class RpSetsStudy extends BuiltInStudy<RpSelector, RpSetsStudy.Row>
   private static List<Column<Row>> trafficColumns(Scenario scenario) {
     return List.of(
         scenario.column(
-            "traffic_peak", "peak link load for a packet sent", (row, result) -> result.peakLoad()),
+            "traffic_peak", "peak link load per packet sent", (row, result) -> result.peakLoad()),
         scenario.column(
             "traffic_ratio",
-            "peak traffic over the method's",
+            "peak traffic over font-mlynek's",
             (row, result) ->
                 Column.ratio(
                     result.peakLoad(),
                     Objects.requireNonNull(scenario.traffic.apply(row.reference)).peakLoad())),
         scenario.column(
-            "traffic_mean", "mean link load for a packet sent", (row, result) -> result.meanLoad()),
+            "traffic_mean", "mean link load per packet sent", (row, result) -> result.meanLoad()),
         scenario.column(
             "avg_delay",
             "average delay",

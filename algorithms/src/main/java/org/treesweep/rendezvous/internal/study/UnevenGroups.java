@@ -25,7 +25,7 @@ record UnevenGroups(double rateSkew, double memberSkew) {
   static final Parameter<BigDecimal> RATE_SKEW =
       skew("rate-skew", "Zipf exponent of the groups' rates");
   static final Parameter<BigDecimal> MEMBER_SKEW =
-      skew("member-skew", "Zipf exponent of the members' places");
+      skew("member-skew", "Zipf exponent of the members' clustering");
 
   static UnevenGroups of(Settings settings) {
     return new UnevenGroups(

@@ -9,7 +9,7 @@ import org.treesweep.settings.Settings;
 
 /** The three changes to distributed K-SPH that Bauer and Varma propose at the end of 3.3. */
 public enum SpeedUp {
-  REDIRECT("a former leader's reject sends the request on to its new leader, without discovery"),
+  REDIRECT("after a former leader's reject, ask its new leader without a discovery"),
   PARTIAL("after a merge, only the smaller fragment and the new path discover"),
   OVERLAP("discovery runs during the connect, and again if that is blocked");
 

@@ -15,6 +15,9 @@ import org.treesweep.format.internal.text.FileLimits;
 /**
  * Reads Graphviz's DOT language, with chains of edges, subgraphs and the defaults of edges. Ports
  * are ignored.
+ *
+ * <p>No library does this, since those for Java bring a JavaScript engine or an ANTLR that Spark
+ * 3.5 cannot load.
  */
 final class DotReader {
   private static final int SAMPLE = 1 << 14;

@@ -17,6 +17,9 @@ import org.treesweep.steiner.internal.algorithms.directed.OutTree;
  * needs no factorisation, goes on where it stopped when rows come and go, and takes a known number
  * of steps. Floating point only suggests dual values. {@link #safeBound} turns any such values into
  * a proof in whole numbers.
+ *
+ * <p>No library solves it, since a budget needs work that can be counted, and the same digits on
+ * every machine.
  */
 final class CutProgram {
   private static final int ITERATIONS = 100;

@@ -21,9 +21,7 @@ import org.treesweep.steiner.internal.algorithms.WorkBudget;
  */
 public record Kpp(Selection selection) implements BoundedHeuristic {
   public static final Parameter<Selection> SELECTION =
-      Parameter.choice(
-              "selection", "what the next edge of the closure has least of", Selection.class)
-          .orElse("cost");
+      Parameter.choice("selection", "what the next path minimises", Selection.class).orElse("cost");
 
   /** The authors' two selection functions. */
   public enum Selection {
