@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>treesweep-extension</artifactId>
-  <description>A worked example of a user's jar, which adds an algorithm and a generator.</description>
+  <description>A worked example of a user's jar, which adds an algorithm to each family, and a generator.</description>
 
   <dependencies>
     <dependency>
