@@ -19,9 +19,11 @@
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
+        <include>CONTRIBUTING.md</include>
         <include>README.md</include>
         <include>conf/**</include>
         <include>docs/**</include>
+        <include>extension/src/main/**</include>
         <include>notebooks-export/**</include>
         <include>pyproject.toml</include>
         <include>python/treesweep/*.py</include>

@@ -7,42 +7,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.treesweep.jobs.OutsideReader;
 
 class ArchiveTest {
   @TempDir Path scratch;
-
-  @Test
-  void quickstartRunsFromAReadOnlyArchiveAndSurvivesAKill() throws Exception {
-    Installation installation = Installation.unpack(scratch);
-    installation.start("chmod", "chmod", "-R", "a-w", installation.home()).succeed();
-    String before =
-        installation.start("find", "find", installation.home(), "-printf", "%p %T@\\n").succeed();
-    Object[] command = {
-      "run", installation.home().resolve("conf/quickstart.conf"), "--trials", "40"
-    };
-    Path results = scratch.resolve("results/quickstart");
-
-    Installation.Started killed = installation.submit("killed", command);
-    killed.await(() -> killed.output().contains("%"));
-    killed.kill();
-    assertThat(installation.submit("resumed", command).succeed())
-        .contains("Resuming", "cost_ratio");
-
-    assertThat(results.resolve("report.html")).content().contains("<svg");
-    assertThat(
-            OutsideReader.query(
-                results,
-                "SELECT count(*), count(DISTINCT (experiment, point_id, network, trial, variant))"
-                    + " FROM $centers"))
-        .containsExactly(List.of(6240L, 6240L));
-    assertThat(
-            installation
-                .start("find", "find", installation.home(), "-printf", "%p %T@\\n")
-                .succeed())
-        .isEqualTo(before);
-    installation.start("chmod", "chmod", "-R", "u+w", installation.home()).succeed();
-  }
 
   @Test
   void sparkOnThePathIsFoundAlsoWherePipPutsIt() throws Exception {

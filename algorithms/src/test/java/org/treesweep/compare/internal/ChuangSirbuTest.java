@@ -58,7 +58,9 @@ class ChuangSirbuTest {
   private static void assertInManual(String format, Object... values) throws IOException {
     String figure = String.format(Locale.ROOT, format, values);
     System.out.println(figure);
-    assertThat(Files.readString(Path.of(System.getProperty("treesweep.home"), "docs/guides/compare.md")))
+    assertThat(
+            Files.readString(
+                Path.of(System.getProperty("treesweep.home"), "docs/reference/deliveries.md")))
         .contains(figure);
   }
 
