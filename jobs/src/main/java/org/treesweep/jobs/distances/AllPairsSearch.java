@@ -1,6 +1,7 @@
 package org.treesweep.jobs.distances;
 
 import java.io.Serializable;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.graph.Topology;
 import org.treesweep.routing.Distances;
@@ -22,8 +23,18 @@ sealed interface AllPairsSearch extends Serializable permits HopSearch, DelaySea
   /** Whether no vertex has anything left to tell. */
   boolean isDone();
 
-  /** What a vertex has to tell its neighbours, or null. */
-  @Nullable DistanceUpdate news(int vertex);
+  /**
+   * The links of a bundle, entered at their end {@code from}, which lies in the vertex {@code
+   * sender}.
+   */
+  record Crossing(int sender, LinkBundle bundle, int from) {}
+
+  /**
+   * What a vertex's edges bring it that it does not know yet, as {@link PackedLongs}; or null. As
+   * in GraphX's triplets, an edge sees both of its ends, so nothing is sent that would be thrown
+   * away.
+   */
+  byte @Nullable [] message(int receiver, List<Crossing> crossings);
 
   /** The next state, after each vertex hears its entry of the inbox, which may be null. */
   AllPairsSearch hear(long[][] inbox);

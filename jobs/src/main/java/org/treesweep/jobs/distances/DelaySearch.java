@@ -56,24 +56,32 @@ record DelaySearch(GraphStack.Kind kind, int rows, long[][] delays, long[][] cha
     return Long.MIN_VALUE >>> Integer.numberOfTrailingZeros(width);
   }
 
-  /** For each row of the receiver, the least delay from each source that its neighbours offer. */
-  static long[] combine(List<DistanceUpdate.Crossing> crossings, int width, int rows) {
-    Offers offers = new Offers(crossings, width, rows);
-    long[] combined = new long[offers.mostEntries()];
+  /** For each row of the receiver, the least delays that its neighbours offer below those known. */
+  @Override
+  public byte @Nullable [] message(int receiver, List<Crossing> crossings) {
+    Offers offers = new Offers(crossings, changes, kind.width(), rows);
+    long[] news = new long[rows + 1 + offers.likelyEntries()];
     int size = rows + 1;
     for (int row = 0; row < rows; row++) {
-      combined[row] = size;
-      size = offers.appendLeast(row, combined, size);
+      news[row] = size;
+      if (offers.has(row)) {
+        if (size + kind.width() > news.length) {
+          news = Arrays.copyOf(news, Math.addExact(size + size / 2, kind.width()));
+        }
+        size = offers.appendBetter(row, delays[row * GraphStack.VERTICES + receiver], news, size);
+      }
     }
-    combined[rows] = size;
-    return Arrays.copyOf(combined, size);
+    news[rows] = size;
+    return size == rows + 1 ? null : PackedLongs.pack(news, size);
   }
 
   @Override
   public long bytes() {
-    return Long.BYTES
-        * (Arrays.stream(delays).mapToLong(row -> 3L + row.length).sum()
-            + Arrays.stream(changes).mapToLong(news -> news == null ? 0 : news.length).sum());
+    long words = (long) delays.length * (3 + kind.width());
+    for (long[] news : changes) {
+      words += news == null ? 0 : news.length;
+    }
+    return words * Long.BYTES;
   }
 
   @Override
@@ -82,59 +90,29 @@ record DelaySearch(GraphStack.Kind kind, int rows, long[][] delays, long[][] cha
   }
 
   @Override
-  public @Nullable DistanceUpdate news(int vertex) {
-    return vertex < changes.length && changes[vertex] != null
-        ? new DistanceUpdate(kind, rows, changes[vertex])
-        : null;
-  }
-
-  @Override
   public AllPairsSearch hear(long[][] inbox) {
     long[][] next = delays.clone();
-    long[][] nextChanges = new long[changes.length][];
     for (int vertex = 0; vertex < changes.length; vertex++) {
-      // The message was read from the shuffle for this task alone, so it can be thinned in place.
-      long[] heard = inbox[vertex];
-      int size = rows + 1;
-      for (int row = 0; heard != null && row < rows; row++) {
-        int start = (int) heard[row];
-        int end = (int) heard[row + 1];
-        heard[row] = size;
-        if (start < end) {
-          size = learn(heard, start, end, size, next, row * GraphStack.VERTICES + vertex);
+      long[] news = inbox[vertex];
+      for (int row = 0; news != null && row < rows; row++) {
+        if (news[row] < news[row + 1]) {
+          int number = row * GraphStack.VERTICES + vertex;
+          next[number] = improved(delays[number], news, row);
         }
       }
-      if (heard != null && size > rows + 1) {
-        heard[rows] = size;
-        nextChanges[vertex] = Arrays.copyOf(heard, size);
-      }
     }
-    return new DelaySearch(kind, rows, next, nextChanges);
+    return new DelaySearch(kind, rows, next, Arrays.copyOf(inbox, changes.length));
   }
 
-  /**
-   * Moves the entries that improve a node's delays down to {@code size}, puts the improved delays
-   * into {@code next}, and returns the new size.
-   */
-  private int learn(long[] heard, int start, int end, int size, long[][] next, int number) {
+  private long[] improved(long[] known, long[] news, int row) {
     int mask = kind.width() - 1;
     int shift = Integer.numberOfTrailingZeros(kind.width());
-    long[] known = delays[number];
-    int kept = size;
-    for (int i = start; i < end; i++) {
-      long entry = heard[i];
-      heard[kept] = entry;
-
-      kept += (int) (((entry >>> shift) - known[(int) entry & mask]) >>> SIGN);
+    long[] improved = known.clone();
+    int end = (int) news[row + 1];
+    for (int i = (int) news[row]; i < end; i++) {
+      improved[(int) news[i] & mask] = news[i] >>> shift;
     }
-    if (kept > size) {
-      long[] improved = known.clone();
-      for (int i = size; i < kept; i++) {
-        improved[(int) heard[i] & mask] = heard[i] >>> shift;
-      }
-      next[number] = improved;
-    }
-    return kept;
+    return improved;
   }
 
   @Override
@@ -165,19 +143,19 @@ record DelaySearch(GraphStack.Kind kind, int rows, long[][] delays, long[][] cha
 
     private final long[] step;
 
-    private final long[] entries;
+    private long entries;
 
     /** The least delay from each source that one row is offered, and the sources that have one. */
     private final long[] least;
 
     private final int[] offered;
 
-    Offers(List<DistanceUpdate.Crossing> crossings, int width, int rows) {
+    Offers(List<Crossing> crossings, long[][] changes, int width, int rows) {
       this.width = width;
       int most =
           1 + crossings.stream().mapToInt(crossing -> crossing.bundle().rows(0).length).sum();
       last = new int[rows];
-      entries = new long[rows];
+
       previous = new int[most];
       news = new long[most][];
       sender = new int[most];
@@ -186,8 +164,9 @@ record DelaySearch(GraphStack.Kind kind, int rows, long[][] delays, long[][] cha
       Arrays.fill(least, Long.MAX_VALUE);
       offered = new int[width + 1];
       int count = 0;
-      for (DistanceUpdate.Crossing crossing : crossings) {
-        count = list(crossing.news(), crossing.bundle(), crossing.from(), count);
+      for (Crossing crossing : crossings) {
+        long[] told = changes[crossing.sender()];
+        count = told == null ? count : list(told, crossing.bundle(), crossing.from(), count);
       }
     }
 
@@ -200,7 +179,7 @@ record DelaySearch(GraphStack.Kind kind, int rows, long[][] delays, long[][] cha
           int receiver = bundle.rows(1 - from)[link];
           previous[++count] = last[receiver];
           last[receiver] = count;
-          entries[receiver] += told[row + 1] - told[row];
+          entries += told[row + 1] - told[row];
           news[count] = told;
           sender[count] = row;
           step[count] = delay;
@@ -209,24 +188,32 @@ record DelaySearch(GraphStack.Kind kind, int rows, long[][] delays, long[][] cha
       return count;
     }
 
-    /** The most longs that the combined news can take. */
-    int mostEntries() {
-      return Math.toIntExact(
-          1 + Arrays.stream(entries).map(count -> 1 + Math.min(count, width)).sum());
+    /** A first guess at the size of the message, since most offers are no improvement. */
+    int likelyEntries() {
+      return Math.toIntExact(Math.min(entries / 4, (long) last.length * width) + width);
     }
 
-    /** Appends a row's entries to news that has this size, and returns the new size. */
-    int appendLeast(int row, long[] combined, int size) {
+    boolean has(int row) {
+      return last[row] != 0;
+    }
+
+    /**
+     * Appends a row's entries that beat the known delays to news of this size. Returns the new
+     * size.
+     */
+    int appendBetter(int row, long[] known, long[] combined, int size) {
       int count = 0;
       for (int offer = last[row]; offer != 0; offer = previous[offer]) {
         count = take(news[offer], sender[offer], step[offer], count);
       }
+      int end = size;
       for (int i = 0; i < count; i++) {
         int source = offered[i];
-        combined[size + i] = least[source] * width + source;
+        combined[end] = least[source] * width + source;
+        end += (int) ((least[source] - known[source]) >>> SIGN);
         least[source] = Long.MAX_VALUE;
       }
-      return size + count;
+      return end;
     }
 
     /** Takes a neighbour's row of news, and returns how many sources have been offered by then. */

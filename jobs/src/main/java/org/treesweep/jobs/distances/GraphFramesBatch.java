@@ -10,13 +10,9 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.graphframes.graphx.Edge;
-import org.apache.spark.graphframes.graphx.EdgeContext;
+import org.apache.spark.graphframes.graphx.EdgeRDD;
 import org.apache.spark.graphframes.graphx.Graph;
-import org.apache.spark.graphframes.graphx.TripletFields;
-import org.apache.spark.graphframes.graphx.VertexRDD;
 import org.apache.spark.graphframes.graphx.impl.EdgeRDDImpl;
-import org.apache.spark.graphframes.graphx.impl.GraphImpl;
-import org.apache.spark.graphframes.graphx.impl.VertexRDDImpl;
 import org.apache.spark.rdd.RDD;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -29,7 +25,6 @@ import org.treesweep.jobs.spark.Parcel;
 import org.treesweep.jobs.storage.Folder;
 import scala.Tuple2;
 import scala.reflect.ClassTag;
-import scala.runtime.BoxedUnit;
 
 /**
  * Routes a batch as one GraphFrame, made of {@link GraphStack}s, in Pregel supersteps until no
@@ -46,7 +41,10 @@ final class GraphFramesBatch {
   private static final int STEPS_BETWEEN_CHECKPOINTS = 8;
 
   private static final String CALL_SITE = "callSite.short";
-  private static final ClassTag<DistanceUpdate> UPDATES = ScalaInterop.tag(DistanceUpdate.class);
+
+  /** For the tag of a byte array Spark would start Kryo, which takes longer than a small batch. */
+  private static final ClassTag<byte[]> MESSAGES = ScalaInterop.tag(Object.class);
+
   private static final ClassTag<LinkBundle> BUNDLES = ScalaInterop.tag(LinkBundle.class);
 
   private final SparkSession spark;
@@ -87,7 +85,7 @@ final class GraphFramesBatch {
                           new PartitionGraphs<>(
                               task.content()._1(), count, task.content()._2().content())))
               .persist(StorageLevel.MEMORY_AND_DISK());
-      Graph<DistanceUpdate, LinkBundle> graph = graph(loaded.values());
+      Graph<Row, Row> graph = graph(loaded.values());
       RDD<PartitionSearches> state =
           loaded
               .mapPartitions(each -> List.of(each.next()._2().content().start()).iterator(), true)
@@ -109,8 +107,7 @@ final class GraphFramesBatch {
   }
 
   /** The batch as a GraphFrame, and that in GraphX's form. */
-  private <K, R> Graph<DistanceUpdate, LinkBundle> graph(
-      JavaRDD<Parcel<PartitionGraphs<K, R>>> loaded) {
+  private <K, R> Graph<Row, Row> graph(JavaRDD<Parcel<PartitionGraphs<K, R>>> loaded) {
     Dataset<Row> vertices =
         spark.createDataFrame(
             loaded.flatMap(part -> part.content().vertices()),
@@ -123,58 +120,38 @@ final class GraphFramesBatch {
                 .add("dst", DataTypes.LongType, false)
                 .add("ends", DataTypes.BinaryType, false)
                 .add("delays", DataTypes.BinaryType, false));
-    Graph<Row, Row> rows = GraphFrame.apply(vertices, edges).toGraphX();
-    Graph<DistanceUpdate, LinkBundle> graph =
-        GraphImpl.apply(
-            rows.vertices().mapValues((ScalaInterop.Fn1<Row, DistanceUpdate>) row -> null, UPDATES),
-            rows.edges()
-                .mapValues(
-                    (ScalaInterop.Fn1<Edge<Row>, LinkBundle>) edge -> new LinkBundle(edge.attr()),
-                    BUNDLES),
-            UPDATES,
-            BUNDLES);
-    for (RDD<?> part :
-        List.of(
-            ((EdgeRDDImpl<?, ?>) graph.edges()).partitionsRDD(),
-            ((VertexRDDImpl<?>) graph.vertices()).partitionsRDD())) {
-      (isReliable ? part : part.localCheckpoint()).count();
-    }
-    rows.unpersist(false);
-    return graph;
+    return GraphFrame.apply(vertices, edges).toGraphX();
   }
 
-  private RDD<PartitionSearches> converge(
-      Graph<DistanceUpdate, LinkBundle> graph, RDD<PartitionSearches> start) {
+  private RDD<PartitionSearches> converge(Graph<Row, Row> graph, RDD<PartitionSearches> start) {
+    EdgeRDD<LinkBundle> edges =
+        graph
+            .edges()
+            .mapValues(
+                (ScalaInterop.Fn1<Edge<Row>, LinkBundle>) edge -> new LinkBundle(edge.attr()),
+                BUNDLES);
+    edges.cache();
+    RDD<?> parts = ((EdgeRDDImpl<?, ?>) edges).partitionsRDD();
+    (isReliable ? parts : parts.localCheckpoint()).count();
+    graph.unpersist(false);
     RDD<PartitionSearches> state = start;
     boolean isDone = false;
     for (int step = 1; !isDone; step++) {
-      RDD<Tuple2<Object, DistanceUpdate>> news =
-          state.mapPartitions(
-              (ScalaInterop.Fn1<
+      RDD<Tuple2<Object, byte[]>> sent =
+          state.zipPartitions(
+              edges,
+              false,
+              (ScalaInterop.Fn2<
                       scala.collection.Iterator<PartitionSearches>,
-                      scala.collection.Iterator<Tuple2<Object, DistanceUpdate>>>)
-                  each -> ScalaInterop.iterator(each.next().news()),
-              true,
+                      scala.collection.Iterator<Edge<LinkBundle>>,
+                      scala.collection.Iterator<Tuple2<Object, byte[]>>>)
+                  (each, own) -> ScalaInterop.iterator(each.next().tell(own)),
+              ScalaInterop.tag(Edge.class),
               ScalaInterop.tag(Tuple2.class));
-      VertexRDD<DistanceUpdate> speakers =
-          graph
-              .vertices()
-              .innerJoin(
-                  news,
-                  (ScalaInterop.Fn3<Object, DistanceUpdate, DistanceUpdate, DistanceUpdate>)
-                      (id, nothing, told) -> told,
-                  UPDATES,
-                  UPDATES);
-      VertexRDD<DistanceUpdate> messages =
-          GraphImpl.fromExistingRDDs(speakers, graph.edges(), UPDATES, BUNDLES)
-              .aggregateMessages(
-                  (ScalaInterop.Fn1<
-                          EdgeContext<DistanceUpdate, LinkBundle, DistanceUpdate>, BoxedUnit>)
-                      GraphFramesBatch::tell,
-                  (ScalaInterop.Fn2<DistanceUpdate, DistanceUpdate, DistanceUpdate>)
-                      DistanceUpdate::merge,
-                  TripletFields.All,
-                  UPDATES);
+      RDD<Tuple2<Object, byte[]>> messages =
+          new JavaPairRDD<>(sent, ScalaInterop.tag(Object.class), MESSAGES)
+              .partitionBy(new HashPartitioner(partitions))
+              .rdd();
       RDD<PartitionSearches> next =
           state
               .zipPartitions(
@@ -182,9 +159,10 @@ final class GraphFramesBatch {
                   true,
                   (ScalaInterop.Fn2<
                           scala.collection.Iterator<PartitionSearches>,
-                          scala.collection.Iterator<Tuple2<Object, DistanceUpdate>>,
+                          scala.collection.Iterator<Tuple2<Object, byte[]>>,
                           scala.collection.Iterator<PartitionSearches>>)
-                      (each, heard) -> ScalaInterop.iterator(List.of(each.next().hear(heard))),
+                      (each, heard) ->
+                          ScalaInterop.iterator(List.of(each.next().hear(heard)).iterator()),
                   ScalaInterop.tag(Tuple2.class),
                   ScalaInterop.tag(PartitionSearches.class))
               .persist(StorageLevel.MEMORY_AND_DISK());
@@ -198,7 +176,7 @@ final class GraphFramesBatch {
       if (!isReliable) {
         messages.cleanShuffleDependencies(false);
       }
-      speakers.unpersist(false);
+
       state.unpersist(false);
       state = next;
     }
@@ -221,17 +199,6 @@ final class GraphFramesBatch {
                         (task, each) -> each.next().isDone(),
                     ScalaInterop.<Boolean>tag(Boolean.class));
     return !List.of(answers).contains(false);
-  }
-
-  /** An edge carries news both ways. A vertex without news has null. */
-  private static BoxedUnit tell(EdgeContext<DistanceUpdate, LinkBundle, DistanceUpdate> edge) {
-    if (edge.srcAttr() != null) {
-      edge.sendToDst(edge.srcAttr().across(edge.attr(), 0));
-    }
-    if (edge.dstAttr() != null) {
-      edge.sendToSrc(edge.dstAttr().across(edge.attr(), 1));
-    }
-    return BoxedUnit.UNIT;
   }
 
   private void deleteCheckpoint(RDD<?> rdd) {

@@ -9,8 +9,8 @@ import org.treesweep.routing.HopPlanes;
 
 /**
  * Breadth-first search from every node at once. A node's row has a bit for each source that has not
- * reached it yet, and a vertex tells these rows as they are. A source stays unseen only if no
- * neighbour has seen it either.
+ * reached it yet, and a source stays unseen only if no neighbour has seen it either. A message has
+ * a bit for each source that is seen for the first time.
  *
  * @param level the number of hops that the search has gone
  * @param unseen for each vertex, the first word of all its rows, then the second word, and so on
@@ -55,16 +55,16 @@ record HopSearch(
     }
   }
 
-  /** For each row of the receiver, the sources that none of its neighbours has seen. */
-  static long[] combine(List<DistanceUpdate.Crossing> crossings, int width, int rows) {
-    long[] unseen = new long[rows * width];
-    Arrays.fill(unseen, -1L);
-    for (int at = 0; at < unseen.length; at += rows) {
-      for (DistanceUpdate.Crossing crossing : crossings) {
-        cross(crossing.news(), crossing.bundle(), crossing.from(), unseen, at);
+  @Override
+  public byte @Nullable [] message(int receiver, List<Crossing> crossings) {
+    long[] before = unseen[receiver];
+    long[] bits = before.clone();
+    for (int at = 0; at < bits.length; at += bits.length / kind.width()) {
+      for (Crossing crossing : crossings) {
+        cross(unseen[crossing.sender()], crossing.bundle(), crossing.from(), bits, at);
       }
     }
-    return unseen;
+    return flip(bits, before) == 0 ? null : PackedLongs.pack(bits, bits.length);
   }
 
   private static void cross(long[] news, LinkBundle bundle, int from, long[] unseen, int at) {
@@ -81,13 +81,6 @@ record HopSearch(
   }
 
   @Override
-  public @Nullable DistanceUpdate news(int vertex) {
-    return vertex < unseen.length
-        ? new DistanceUpdate(kind, unseen[vertex].length / kind.width(), unseen[vertex])
-        : null;
-  }
-
-  @Override
   public AllPairsSearch hear(long[][] inbox) {
     int bit = Integer.numberOfTrailingZeros(level + 1);
     long[][][] nextPlanes = Arrays.copyOf(planes, Math.max(planes.length, bit + 1));
@@ -98,10 +91,10 @@ record HopSearch(
     for (int vertex = 0; vertex < unseen.length; vertex++) {
       long[] before = unseen[vertex];
       nextPlanes[bit][vertex] = bit < planes.length ? xor(planes[bit][vertex], before) : before;
-      // The message was read from the shuffle for this task alone, so it can become the state.
-      next[vertex] = inbox[vertex] == null ? before.clone() : inbox[vertex];
-      pending |= keep(next[vertex], before);
-      isStuck = isStuck && Arrays.equals(next[vertex], before);
+      // The message was unpacked for this task alone, so it can become the state.
+      next[vertex] = inbox[vertex] == null ? new long[before.length] : inbox[vertex];
+      pending |= flip(next[vertex], before);
+      isStuck &= inbox[vertex] == null;
     }
     if (isStuck) {
       throw new IllegalStateException(
@@ -153,11 +146,11 @@ record HopSearch(
     return Distances.of(hops.topology(), rows);
   }
 
-  /** Clears the bits that the mask lacks, and returns the OR of what is left. */
-  private static long keep(long[] bits, long[] mask) {
+  /** Flips the bits that the mask has, and returns the OR of the result. */
+  private static long flip(long[] bits, long[] mask) {
     long any = 0;
     for (int i = 0; i < bits.length; i++) {
-      bits[i] &= mask[i];
+      bits[i] ^= mask[i];
       any |= bits[i];
     }
     return any;
@@ -165,9 +158,7 @@ record HopSearch(
 
   private static long[] xor(long[] a, long[] b) {
     long[] result = a.clone();
-    for (int i = 0; i < result.length; i++) {
-      result[i] ^= b[i];
-    }
+    flip(result, b);
     return result;
   }
 }

@@ -1,80 +1,81 @@
 package org.treesweep.jobs.distances;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
+import org.treesweep.routing.HopPlanes;
 
 /**
- * Writes an array of longs into a shuffle. Spark's serializers would take them one at a time. Here
- * they go in blocks, without their zeros, and in four bytes each where a whole block allows it. The
- * shuffle's files cost far more than this packing does.
+ * Packs a message for the shuffle, whose files cost more than this packing does. The longs go
+ * without their zeros, and in four bytes each if all of them fit.
+ *
+ * <p>The bytes hold the number of longs and the size of one. Each group of 64 follows as a mask,
+ * with a bit for each long that is not 0, and then those longs.
  */
 final class PackedLongs {
-  private static final int BLOCK = 1024;
-
-  /** A block starts with a bit for each long, which is set unless the long is 0. */
-  private static final int MASK_BYTES = BLOCK / Byte.SIZE;
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final VarHandle INTS =
+      MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final int HEADER = 2 * Integer.BYTES;
 
   private PackedLongs() {}
 
-  static void write(long[] words, DataOutput out) throws IOException {
-    out.writeInt(words.length);
-    long[] kept = new long[Math.min(words.length, BLOCK)];
-    byte[] block = new byte[length(kept.length, false)];
-    ByteBuffer bytes = ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN);
-    for (int at = 0; at < words.length; at += BLOCK) {
-      int end = Math.min(words.length, at + BLOCK);
-      int count = 0;
-      long any = 0;
-      for (int first = at; first < end; first += Long.SIZE) {
-        long mask = 0;
-        for (int i = first; i < Math.min(end, first + Long.SIZE); i++) {
-          long isKept = (words[i] | -words[i]) >>> (Long.SIZE - 1);
-          kept[count] = words[i];
-          count += (int) isKept;
-          mask |= isKept << i;
-          any |= words[i];
-        }
-        bytes.putLong((first - at) / Byte.SIZE, mask);
-      }
-      boolean isNarrow = any >>> Integer.SIZE == 0;
-      for (int i = 0; isNarrow && i < count; i++) {
-        bytes.putInt(MASK_BYTES + i * Integer.BYTES, (int) kept[i]);
-      }
-      if (!isNarrow) {
-        bytes.asLongBuffer().put(MASK_BYTES / Long.BYTES, kept, 0, count);
-      }
-      out.writeShort(count);
-      out.writeBoolean(isNarrow);
-      out.write(block, 0, length(count, isNarrow));
+  /** Packs the first {@code length} words. */
+  static byte[] pack(long[] words, int length) {
+    long any = 0;
+    long count = 0;
+    for (int i = 0; i < length; i++) {
+      any |= words[i];
+      count += isKept(words[i]);
     }
+    int size = any >>> Integer.SIZE == 0 ? Integer.BYTES : Long.BYTES;
+    // Every word is written as a long, which the next one overwrites in part or in full.
+    byte[] packed =
+        new byte
+            [Math.toIntExact(HEADER + (HopPlanes.words(length) + 1L) * Long.BYTES + count * size)];
+    INTS.set(packed, 0, length);
+    INTS.set(packed, Integer.BYTES, size);
+    for (int first = 0, at = HEADER; first < length; first += Long.SIZE) {
+      at = packGroup(words, first, Math.min(length, first + Long.SIZE), size, packed, at);
+    }
+    return packed;
   }
 
-  static long[] read(DataInput in) throws IOException {
-    long[] words = new long[in.readInt()];
-    byte[] block = new byte[length(Math.min(words.length, BLOCK), false)];
-    ByteBuffer bytes = ByteBuffer.wrap(block).order(ByteOrder.LITTLE_ENDIAN);
-    for (int at = 0; at < words.length; at += BLOCK) {
-      int count = in.readShort();
-      boolean isNarrow = in.readBoolean();
-      in.readFully(block, 0, length(count, isNarrow));
-      int next = 0;
-      for (int first = at; next < count; first += Long.SIZE) {
-        for (long mask = bytes.getLong((first - at) / Byte.SIZE); mask != 0; mask &= mask - 1) {
-          words[first + Long.numberOfTrailingZeros(mask)] =
-              isNarrow
-                  ? Integer.toUnsignedLong(bytes.getInt(MASK_BYTES + next * Integer.BYTES))
-                  : bytes.getLong(MASK_BYTES + next * Long.BYTES);
-          next++;
-        }
-      }
+  private static int packGroup(
+      long[] words, int first, int end, int size, byte[] packed, int start) {
+    long mask = 0;
+    int at = start + Long.BYTES;
+    for (int i = first; i < end; i++) {
+      long isKept = isKept(words[i]);
+      LONGS.set(packed, at, words[i]);
+      at += (int) -isKept & size;
+      mask |= isKept << i;
+    }
+    LONGS.set(packed, start, mask);
+    return at;
+  }
+
+  /** 1 unless the word is 0. It takes no branch, which the processor would often guess wrong. */
+  private static long isKept(long word) {
+    return (word | -word) >>> (Long.SIZE - 1);
+  }
+
+  static long[] unpack(byte[] packed) {
+    long[] words = new long[(int) INTS.get(packed, 0)];
+    int size = (int) INTS.get(packed, Integer.BYTES);
+    for (int first = 0, at = HEADER; first < words.length; first += Long.SIZE) {
+      at = unpackGroup(packed, at, size, words, first);
     }
     return words;
   }
 
-  private static int length(int count, boolean isNarrow) {
-    return MASK_BYTES + count * (isNarrow ? Integer.BYTES : Long.BYTES);
+  private static int unpackGroup(byte[] packed, int start, int size, long[] words, int first) {
+    long bits = -1L >>> (Long.SIZE - size * Byte.SIZE);
+    int at = start + Long.BYTES;
+    for (long mask = (long) LONGS.get(packed, start); mask != 0; mask &= mask - 1, at += size) {
+      words[first + Long.numberOfTrailingZeros(mask)] = (long) LONGS.get(packed, at) & bits;
+    }
+    return at;
   }
 }

@@ -5,8 +5,15 @@ import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.spark.graphframes.graphx.Edge;
 import org.apache.spark.util.KnownSizeEstimation;
+import org.treesweep.jobs.spark.Lazy;
 import scala.Tuple2;
 
 /** The searches of the stacks of one {@link PartitionGraphs}, between two supersteps. */
@@ -38,33 +45,54 @@ final class PartitionSearches implements Serializable, KnownSizeEstimation {
     return Arrays.stream(searches).allMatch(AllPairsSearch::isDone);
   }
 
-  /** The vertices that have news, with it. */
-  List<Tuple2<Object, DistanceUpdate>> news() {
-    List<Tuple2<Object, DistanceUpdate>> all = new ArrayList<>();
-    for (int stack = 0; stack < searches.length; stack++) {
-      int vertices = searches[stack].isDone() ? 0 : GraphStack.VERTICES;
-      for (int vertex = 0; vertex < vertices; vertex++) {
-        DistanceUpdate news = searches[stack].news(vertex);
-        if (news != null) {
-          all.add(new Tuple2<>(PartitionGraphs.id(stack, vertex, partition, partitions), news));
-        }
+  /**
+   * The messages that this partition's edges send, one for each vertex that learns something. They
+   * are worked out one at a time, as the shuffle takes them.
+   */
+  Iterator<Tuple2<Object, byte[]>> tell(scala.collection.Iterator<Edge<LinkBundle>> edges) {
+    SortedMap<Integer, List<AllPairsSearch.Crossing>> byReceiver = new TreeMap<>();
+    while (edges.hasNext()) {
+      Edge<LinkBundle> edge = edges.next();
+      int[] ends = {number(edge.srcId()), number(edge.dstId())};
+      for (int from = 0; from < 2 && !searches[ends[0] / GraphStack.VERTICES].isDone(); from++) {
+        byReceiver
+            .computeIfAbsent(ends[1 - from], end -> new ArrayList<>())
+            .add(new AllPairsSearch.Crossing(GraphStack.vertex(ends[from]), edge.attr(), from));
       }
     }
-    return all;
+    Iterator<Map.Entry<Integer, List<AllPairsSearch.Crossing>>> receivers =
+        byReceiver.entrySet().iterator();
+    return Lazy.concat(
+        receivers::hasNext,
+        () -> {
+          Map.Entry<Integer, List<AllPairsSearch.Crossing>> receiver = receivers.next();
+          int stack = receiver.getKey() / GraphStack.VERTICES;
+          int vertex = GraphStack.vertex(receiver.getKey());
+          byte[] message = searches[stack].message(vertex, receiver.getValue());
+          Object id = PartitionGraphs.id(stack, vertex, partition, partitions);
+          return message == null
+              ? Collections.emptyIterator()
+              : List.of(new Tuple2<>(id, message)).iterator();
+        });
+  }
+
+  /** The place of a vertex among those of this partition. */
+  private int number(long id) {
+    if (id % partitions != partition) {
+      throw new IllegalStateException(
+          "The vertex " + id + " does not lie in partition " + partition);
+    }
+    return (int) (id / partitions);
   }
 
   /** The searches after a superstep's messages. */
-  PartitionSearches hear(scala.collection.Iterator<Tuple2<Object, DistanceUpdate>> messages) {
+  PartitionSearches hear(scala.collection.Iterator<Tuple2<Object, byte[]>> messages) {
     long[][][] inboxes = new long[searches.length][GraphStack.VERTICES][];
     while (messages.hasNext()) {
-      Tuple2<Object, DistanceUpdate> message = messages.next();
-      long id = (Long) message._1();
-      if (id % partitions != partition) {
-        throw new IllegalStateException(
-            "A message for vertex " + id + " came to partition " + partition);
-      }
-      int number = (int) (id / partitions);
-      inboxes[number / GraphStack.VERTICES][number % GraphStack.VERTICES] = message._2().words();
+      Tuple2<Object, byte[]> message = messages.next();
+      int number = number((Long) message._1());
+      inboxes[number / GraphStack.VERTICES][GraphStack.vertex(number)] =
+          PackedLongs.unpack(message._2());
     }
     AllPairsSearch[] next = new AllPairsSearch[searches.length];
     Arrays.setAll(next, i -> searches[i].isDone() ? searches[i] : searches[i].hear(inboxes[i]));

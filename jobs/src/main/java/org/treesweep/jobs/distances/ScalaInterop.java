@@ -1,7 +1,7 @@
 package org.treesweep.jobs.distances;
 
 import java.io.Serializable;
-import java.util.List;
+import java.util.Iterator;
 import scala.collection.JavaConverters;
 import scala.reflect.ClassTag;
 
@@ -15,15 +15,12 @@ final class ScalaInterop {
   /** A function that Spark can send to executors. */
   interface Fn2<A, B, R> extends scala.Function2<A, B, R>, Serializable {}
 
-  /** A function that Spark can send to executors. */
-  interface Fn3<A, B, C, R> extends scala.Function3<A, B, C, R>, Serializable {}
-
   static <T> ClassTag<T> tag(Class<?> type) {
     return scala.reflect.ClassTag$.MODULE$.apply(type);
   }
 
   @SuppressWarnings("deprecation") // Scala 2.12 has no other converters.
-  static <T> scala.collection.Iterator<T> iterator(List<T> items) {
-    return JavaConverters.asScalaIterator(items.iterator());
+  static <T> scala.collection.Iterator<T> iterator(Iterator<T> items) {
+    return JavaConverters.asScalaIterator(items);
   }
 }
