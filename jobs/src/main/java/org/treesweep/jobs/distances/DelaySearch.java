@@ -145,10 +145,10 @@ record DelaySearch(GraphStack.Kind kind, int rows, long[][] delays, long[][] cha
 
     private long entries;
 
-    /** The least delay from each source that one row is offered, and the sources that have one. */
+    /** One row's least delay from each source, and the sources whose delay has improved. */
     private final long[] least;
 
-    private final int[] offered;
+    private final int[] improved;
 
     Offers(List<Crossing> crossings, long[][] changes, int width, int rows) {
       this.width = width;
@@ -161,8 +161,7 @@ record DelaySearch(GraphStack.Kind kind, int rows, long[][] delays, long[][] cha
       sender = new int[most];
       step = new long[most];
       least = new long[width];
-      Arrays.fill(least, Long.MAX_VALUE);
-      offered = new int[width + 1];
+      improved = new int[width + 1];
       int count = 0;
       for (Crossing crossing : crossings) {
         long[] told = changes[crossing.sender()];
@@ -202,32 +201,31 @@ record DelaySearch(GraphStack.Kind kind, int rows, long[][] delays, long[][] cha
      * size.
      */
     int appendBetter(int row, long[] known, long[] combined, int size) {
+      // The copy also brings the known delays into the cache, far quicker than scattered reads do.
+      System.arraycopy(known, 0, least, 0, known.length);
       int count = 0;
       for (int offer = last[row]; offer != 0; offer = previous[offer]) {
-        count = take(news[offer], sender[offer], step[offer], count);
+        count = take(news[offer], sender[offer], step[offer], known, count);
       }
-      int end = size;
       for (int i = 0; i < count; i++) {
-        int source = offered[i];
-        combined[end] = least[source] * width + source;
-        end += (int) ((least[source] - known[source]) >>> SIGN);
-        least[source] = Long.MAX_VALUE;
+        combined[size + i] = least[improved[i]] * width + improved[i];
       }
-      return end;
+      return size + count;
     }
 
-    /** Takes a neighbour's row of news, and returns how many sources have been offered by then. */
-    private int take(long[] told, int row, long delay, int before) {
+    /** Takes a neighbour's row of news, and returns how many sources have improved by then. */
+    private int take(long[] told, int row, long delay, long[] known, int before) {
       int shift = Integer.numberOfTrailingZeros(width);
       int count = before;
       int end = (int) told[row + 1];
       for (int i = (int) told[row]; i < end; i++) {
         int source = (int) told[i] & (width - 1);
-        long known = least[source];
-        long gain = (told[i] >>> shift) + delay - known;
-        least[source] = known + (gain & gain >> SIGN);
-        offered[count] = source;
-        count += (int) ((known + 1) >>> SIGN);
+        long best = least[source];
+        long change = (told[i] >>> shift) + delay - best;
+        least[source] = best + (change & change >> SIGN);
+        improved[count] = source;
+        // A source is listed when it improves for the first time.
+        count += (int) ((change & ~(best - known[source])) >>> SIGN);
       }
       return count;
     }
