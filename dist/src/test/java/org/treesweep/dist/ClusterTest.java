@@ -159,7 +159,7 @@ class ClusterTest {
         installation.submit(
             "client",
             arguments(ONE_EXECUTOR, "run", root + "/input/main.conf", "--out", root + "/client"));
-    run.await(() -> !logsWith("in stage [3-9][0-9]\\.", older).isEmpty());
+    run.await(() -> !logsWith("in stage [1-9][0-9]\\.", older).isEmpty());
     DAEMONS
         .subList(1, 3)
         .forEach(worker -> worker.process().children().forEach(ProcessHandle::destroyForcibly));

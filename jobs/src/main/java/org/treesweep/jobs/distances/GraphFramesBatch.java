@@ -1,6 +1,7 @@
 package org.treesweep.jobs.distances;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.IntStream;
@@ -24,28 +25,31 @@ import org.graphframes.GraphFrame;
 import org.treesweep.jobs.spark.Parcel;
 import org.treesweep.jobs.storage.Folder;
 import scala.Tuple2;
-import scala.reflect.ClassTag;
+import scala.collection.Iterator;
 
 /**
  * Routes a batch as one GraphFrame, made of {@link GraphStack}s, in Pregel supersteps until no
  * vertex has news. In a superstep, news crosses one link.
  *
- * <p>The loop is written out here because the ready-made Pregel ships a vertex's whole state along
- * its edges in every step, and lets the lineage grow without bound. Here only news is shipped.
+ * <p>The loop is written out here because the ready-made Pregel ships a vertex's whole state to its
+ * edges in every step, and lets the lineage grow without bound. Here an edge lies in the partition
+ * of its ends, so a superstep has one shuffle, that of the messages.
  *
- * <p>The lineage is cut at every step by a local checkpoint, which dies with its executor; the
+ * <p>The lineage is cut after every job by a local checkpoint, which dies with its executor; the
  * sweep then runs the batch again. With {@code spark.checkpoint.dir} it is cut every few steps by a
  * reliable one, and Spark recomputes only what was lost.
  */
 final class GraphFramesBatch {
   private static final int STEPS_BETWEEN_CHECKPOINTS = 8;
 
+  /**
+   * While a partition's state is this small, a job takes several supersteps. That saves nearly half
+   * of their stages, but keeps the state of each until the job ends.
+   */
+  private static final long SMALL_BYTES = 16 << 20;
+
+  private static final int STEPS_IN_A_SMALL_JOB = 4;
   private static final String CALL_SITE = "callSite.short";
-
-  /** For the tag of a byte array Spark would start Kryo, which takes longer than a small batch. */
-  private static final ClassTag<byte[]> MESSAGES = ScalaInterop.tag(Object.class);
-
-  private static final ClassTag<LinkBundle> BUNDLES = ScalaInterop.tag(LinkBundle.class);
 
   private final SparkSession spark;
   private final JavaSparkContext context;
@@ -85,12 +89,12 @@ final class GraphFramesBatch {
                           new PartitionGraphs<>(
                               task.content()._1(), count, task.content()._2().content())))
               .persist(StorageLevel.MEMORY_AND_DISK());
-      Graph<Row, Row> graph = graph(loaded.values());
+      EdgeRDD<LinkBundle> edges = edges(graph(loaded.values()));
       RDD<PartitionSearches> state =
           loaded
               .mapPartitions(each -> List.of(each.next()._2().content().start()).iterator(), true)
               .rdd();
-      state = converge(graph, state.persist(StorageLevel.MEMORY_AND_DISK()));
+      state = converge(edges, state.persist(StorageLevel.MEMORY_AND_DISK()));
       return loaded
           .values()
           .zip(state.toJavaRDD())
@@ -123,82 +127,126 @@ final class GraphFramesBatch {
     return GraphFrame.apply(vertices, edges).toGraphX();
   }
 
-  private RDD<PartitionSearches> converge(Graph<Row, Row> graph, RDD<PartitionSearches> start) {
+  /** The graph's edges, unpacked and kept for all supersteps. */
+  private EdgeRDD<LinkBundle> edges(Graph<Row, Row> graph) {
     EdgeRDD<LinkBundle> edges =
         graph
             .edges()
             .mapValues(
                 (ScalaInterop.Fn1<Edge<Row>, LinkBundle>) edge -> new LinkBundle(edge.attr()),
-                BUNDLES);
+                ScalaInterop.tag(LinkBundle.class));
     edges.cache();
     RDD<?> parts = ((EdgeRDDImpl<?, ?>) edges).partitionsRDD();
     (isReliable ? parts : parts.localCheckpoint()).count();
     graph.unpersist(false);
-    RDD<PartitionSearches> state = start;
-    boolean isDone = false;
-    for (int step = 1; !isDone; step++) {
-      RDD<Tuple2<Object, byte[]>> sent =
-          state.zipPartitions(
-              edges,
-              false,
-              (ScalaInterop.Fn2<
-                      scala.collection.Iterator<PartitionSearches>,
-                      scala.collection.Iterator<Edge<LinkBundle>>,
-                      scala.collection.Iterator<Tuple2<Object, byte[]>>>)
-                  (each, own) -> ScalaInterop.iterator(each.next().tell(own)),
-              ScalaInterop.tag(Edge.class),
-              ScalaInterop.tag(Tuple2.class));
-      RDD<Tuple2<Object, byte[]>> messages =
-          new JavaPairRDD<>(sent, ScalaInterop.tag(Object.class), MESSAGES)
-              .partitionBy(new HashPartitioner(partitions))
-              .rdd();
-      RDD<PartitionSearches> next =
-          state
-              .zipPartitions(
-                  messages,
-                  true,
-                  (ScalaInterop.Fn2<
-                          scala.collection.Iterator<PartitionSearches>,
-                          scala.collection.Iterator<Tuple2<Object, byte[]>>,
-                          scala.collection.Iterator<PartitionSearches>>)
-                      (each, heard) ->
-                          ScalaInterop.iterator(List.of(each.next().hear(heard)).iterator()),
-                  ScalaInterop.tag(Tuple2.class),
-                  ScalaInterop.tag(PartitionSearches.class))
-              .persist(StorageLevel.MEMORY_AND_DISK());
-      if (!isReliable) {
-        next.localCheckpoint();
-      } else if (step % STEPS_BETWEEN_CHECKPOINTS == 0) {
-        next.checkpoint();
-        checkpointed.add(next);
-      }
-      isDone = isDone(next);
-      if (!isReliable) {
-        messages.cleanShuffleDependencies(false);
-      }
+    return edges;
+  }
 
-      state.unpersist(false);
-      state = next;
+  private RDD<PartitionSearches> converge(EdgeRDD<LinkBundle> edges, RDD<PartitionSearches> start) {
+    RDD<PartitionSearches> state = start;
+    int unsaved = 0;
+    long bytes = Long.MAX_VALUE;
+    while (bytes > 0) {
+      List<RDD<?>> passed = new ArrayList<>();
+      List<RDD<?>> shuffles = new ArrayList<>();
+      for (int left = bytes <= SMALL_BYTES ? STEPS_IN_A_SMALL_JOB : 1;
+          left > 0;
+          left--, unsaved++) {
+        RDD<Tuple2<Object, byte[]>> messages = tell(state, edges);
+        shuffles.add(messages);
+        passed.add(state);
+        state = hear(state, messages).persist(StorageLevel.MEMORY_AND_DISK());
+      }
+      if (!isReliable) {
+        state.localCheckpoint();
+      } else if (unsaved >= STEPS_BETWEEN_CHECKPOINTS) {
+        state.checkpoint();
+        checkpointed.add(state);
+        unsaved = 0;
+      }
+      bytes = unfinishedBytes(state);
+      if (!isReliable) {
+        shuffles.forEach(messages -> messages.cleanShuffleDependencies(false));
+      }
+      passed.forEach(old -> old.unpersist(false));
     }
     return state;
   }
 
+  /** Sends news along the edges, and shuffles it to the vertices that it is for. */
+  private RDD<Tuple2<Object, byte[]>> tell(
+      RDD<PartitionSearches> state, EdgeRDD<LinkBundle> edges) {
+    RDD<Tuple2<Object, byte[]>> sent =
+        state.zipPartitions(
+            edges, false, new Tell(), ScalaInterop.tag(Edge.class), ScalaInterop.tag(Tuple2.class));
+    // For the tag of a byte array Spark would start Kryo, which takes longer than a small batch.
+    return new JavaPairRDD<>(sent, ScalaInterop.tag(Object.class), ScalaInterop.tag(Object.class))
+        .partitionBy(new HashPartitioner(partitions))
+        .rdd();
+  }
+
+  private static RDD<PartitionSearches> hear(
+      RDD<PartitionSearches> state, RDD<Tuple2<Object, byte[]>> messages) {
+    return state.zipPartitions(
+        messages,
+        true,
+        new Hear(),
+        ScalaInterop.tag(Tuple2.class),
+        ScalaInterop.tag(PartitionSearches.class));
+  }
+
   /**
-   * Runs a superstep. Spark parses the class file around every closure that it is given, and for
-   * {@code collect} those are two of its largest.
+   * Runs the pending supersteps. Returns the size of the largest partition that is not done, or 0.
    */
-  private boolean isDone(RDD<PartitionSearches> state) {
-    Boolean[] answers =
-        (Boolean[])
-            context
-                .sc()
-                .runJob(
-                    state,
-                    (ScalaInterop.Fn2<
-                            TaskContext, scala.collection.Iterator<PartitionSearches>, Boolean>)
-                        (task, each) -> each.next().isDone(),
-                    ScalaInterop.<Boolean>tag(Boolean.class));
-    return !List.of(answers).contains(false);
+  private long unfinishedBytes(RDD<PartitionSearches> state) {
+    return Collections.max(
+        List.of(
+            (Long[])
+                context
+                    .sc()
+                    .runJob(state, new SizeIfUnfinished(), ScalaInterop.<Long>tag(Long.class))));
+  }
+
+  // These functions are classes, since Spark parses the class file around every lambda that it is
+  // given.
+
+  private static final class Tell
+      implements ScalaInterop.Fn2<
+          Iterator<PartitionSearches>,
+          Iterator<Edge<LinkBundle>>,
+          Iterator<Tuple2<Object, byte[]>>> {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public Iterator<Tuple2<Object, byte[]>> apply(
+        Iterator<PartitionSearches> state, Iterator<Edge<LinkBundle>> edges) {
+      return ScalaInterop.iterator(state.next().tell(edges));
+    }
+  }
+
+  private static final class Hear
+      implements ScalaInterop.Fn2<
+          Iterator<PartitionSearches>,
+          Iterator<Tuple2<Object, byte[]>>,
+          Iterator<PartitionSearches>> {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public Iterator<PartitionSearches> apply(
+        Iterator<PartitionSearches> state, Iterator<Tuple2<Object, byte[]>> messages) {
+      return ScalaInterop.iterator(List.of(state.next().hear(messages)).iterator());
+    }
+  }
+
+  private static final class SizeIfUnfinished
+      implements ScalaInterop.Fn2<TaskContext, Iterator<PartitionSearches>, Long> {
+    private static final long serialVersionUID = 1;
+
+    @Override
+    public Long apply(TaskContext task, Iterator<PartitionSearches> state) {
+      PartitionSearches searches = state.next();
+      return searches.isDone() ? 0 : searches.estimatedSize();
+    }
   }
 
   private void deleteCheckpoint(RDD<?> rdd) {

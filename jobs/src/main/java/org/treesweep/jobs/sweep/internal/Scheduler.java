@@ -26,6 +26,12 @@ final class Scheduler {
   /** A long run is cut into about this many chunks, which bounds both lost work and files. */
   private static final int CHUNKS = 30;
 
+  /**
+   * A batch of GraphFrames costs its supersteps however little it holds, and the first timings are
+   * of cold code and far too high. So a rest of up to this many chunks goes into one batch.
+   */
+  private static final int CHUNKS_IN_LAST_BATCH = 4;
+
   private static final int MOST_PROBES_PER_CORE = 500;
 
   private final Engine engine;
@@ -103,7 +109,9 @@ final class Scheduler {
       int probe = Math.min(Math.max(capacity.cores(), size / 50), 100 * capacity.cores());
       batch.take(queue, size <= 2 * probe ? size : probe);
     }
-    double seconds = capacity.cores() * chunkSeconds(capacity, longestSeconds);
+    double usual = capacity.cores() * chunkSeconds(capacity, longestSeconds);
+    boolean isLast = engine == Engine.GRAPHFRAMES && secondsLeft() <= CHUNKS_IN_LAST_BATCH * usual;
+    double seconds = isLast ? Double.POSITIVE_INFINITY : usual;
     for (int i = 0; unmeasured.isEmpty() && i < open.size(); i++) {
       Queue queue = open.get(i);
       boolean isWhole = true;
