@@ -40,6 +40,11 @@ final class DictionaryColumn {
   private long dictionaryBytes;
   private char constant;
 
+  /** The very object that the last row held, and its code. */
+  private @Nullable Object latest;
+
+  private char code;
+
   /** Each row's code; null while all rows have the constant. */
   private char @Nullable [] codes;
 
@@ -51,15 +56,13 @@ final class DictionaryColumn {
    * Takes a row as {@link ColumnChunk#set} does, or returns false if its value has no room here.
    */
   boolean set(int row, @Nullable Object value) {
-    Character code = value == null ? Character.valueOf((char) 0) : known.get(value);
-    if (code == null) {
-      if (value == null || !fits(value) || values.size() == MOST_VALUES) {
+    if (value != latest) {
+      int found = value == null ? 0 : codeOf(value);
+      if (found < 0) {
         return false;
       }
-      values.add(value);
-      code = (char) values.size();
-      known.put(value, code);
-      dictionaryBytes += BYTES_OF_AN_ENTRY + (value instanceof String text ? text.length() : 0);
+      latest = value;
+      code = (char) found;
     }
     if (codes == null) {
       if (row == 0 || code == constant) {
@@ -73,6 +76,21 @@ final class DictionaryColumn {
     }
     codes[row] = code;
     return true;
+  }
+
+  /** The code of a value, which is added if it is new; or -1 if it has no room. */
+  private int codeOf(Object value) {
+    Character found = known.get(value);
+    if (found != null) {
+      return found;
+    }
+    if (!fits(value) || values.size() == MOST_VALUES) {
+      return -1;
+    }
+    values.add(value);
+    known.put(value, (char) values.size());
+    dictionaryBytes += BYTES_OF_AN_ENTRY + (value instanceof String text ? text.length() : 0);
+    return values.size();
   }
 
   boolean isConstant() {
@@ -112,12 +130,17 @@ final class DictionaryColumn {
       encode(places, count, bits, indexes);
       statistics.incrementNumNulls(rows - count);
     }
-    if (!values.isEmpty()) {
+    boolean hasDictionary = !values.isEmpty() && type != Schema.Type.FLAG;
+    BytesInput body = BytesInput.empty();
+    if (hasDictionary) {
+      body = BytesInput.from(indexes.toByteArray());
       BytesInput dictionary =
           BytesInput.concat(
               values.stream().map(value -> plain(column, value, statistics)).toList());
       pages.writeDictionaryPage(
           new DictionaryPage(dictionary, values.size(), Encoding.PLAIN_DICTIONARY));
+    } else if (!values.isEmpty()) {
+      body = flags(rows, statistics);
     }
     // A map comes here only if it is null in every row, so its levels of repetition are those of
     // definition.
@@ -126,21 +149,36 @@ final class DictionaryColumn {
         BytesInput.concat(
             column.getMaxRepetitionLevel() == 0 ? BytesInput.empty() : definitions,
             definitions,
-            values.isEmpty() ? BytesInput.empty() : BytesInput.from(indexes.toByteArray())),
+            body),
         rows,
         rows,
         statistics,
         Encoding.RLE,
         Encoding.RLE,
-        values.isEmpty() ? Encoding.PLAIN : Encoding.PLAIN_DICTIONARY);
+        hasDictionary ? Encoding.PLAIN_DICTIONARY : Encoding.PLAIN);
+  }
+
+  /** Parquet has no dictionary of flags, but a bit for each that is not null. */
+  private BytesInput flags(int rows, Statistics<?> statistics) {
+    values.forEach(value -> statistics.updateStats((boolean) (Boolean) value));
+    byte[] bits = new byte[(rows + Byte.SIZE - 1) / Byte.SIZE];
+    int count = 0;
+    for (int row = 0; row < rows; row++) {
+      if (get(row) instanceof Boolean flag) {
+        bits[count / Byte.SIZE] |= (byte) ((flag ? 1 : 0) << (count % Byte.SIZE));
+        count++;
+      }
+    }
+    return BytesInput.from(bits, 0, (count + Byte.SIZE - 1) / Byte.SIZE);
   }
 
   private boolean fits(Object value) {
     return switch (type) {
       case INTEGER -> value instanceof Long || value instanceof Integer;
-      case REAL -> value instanceof Double number && Double.isFinite(number);
+      case REAL -> value instanceof Number number && Double.isFinite(number.doubleValue());
       case TEXT -> value instanceof String;
-      case FLAG, MAP -> false;
+      case FLAG -> value instanceof Boolean;
+      case MAP -> false;
     };
   }
 

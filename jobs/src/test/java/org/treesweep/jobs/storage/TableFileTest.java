@@ -3,6 +3,7 @@ package org.treesweep.jobs.storage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -78,12 +79,20 @@ class TableFileTest {
     // Readers skip pages by their statistics, so wrong ones would lose rows silently.
     Map<String, Predicate<List<Object>>> filters =
         Map.of(
-            "whole = -7", row -> Long.valueOf(-7).equals(row.get(1)),
-            "ratio > 1", row -> Double.valueOf(1e300).equals(row.get(2)),
-            "truth IS NULL", row -> row.get(3) == null,
+            "whole = -7",
+            row -> Long.valueOf(-7).equals(row.get(1)),
+            "ratio > 1",
+            row -> Double.valueOf(1e300).equals(row.get(2)),
+            "truth",
+            row -> Boolean.TRUE.equals(row.get(3)),
+            "NOT truth",
+            row -> Boolean.FALSE.equals(row.get(3)),
+            "truth IS NULL",
+            row -> row.get(3) == null,
             "word = 'Zürich 東京' AND id > 21000",
-                row -> "Zürich 東京".equals(row.get(4)) && (Long) row.get(0) > 21000,
-            "word IS NOT NULL", row -> row.get(4) != null);
+            row -> "Zürich 東京".equals(row.get(4)) && (Long) row.get(0) > 21000,
+            "word IS NOT NULL",
+            row -> row.get(4) != null);
     filters.forEach(
         (sql, plain) -> {
           long count = expected.stream().filter(plain).count();
@@ -98,7 +107,11 @@ class TableFileTest {
     long rows = TableFile.ROW_GROUP_ROWS + 10L;
     try (TableFile file = open(Schema.of("t", "part integer, size real"), 0)) {
       for (int i = 0; i < rows; i++) {
-        file.add(new Object[] {i < TableFile.ROW_GROUP_ROWS ? 1 : 2, 3.0});
+        file.add(
+            new Object[] {
+              i < TableFile.ROW_GROUP_ROWS ? 1 : 2,
+              i % 2 == 0 ? 3.0 : (Object) new BigDecimal("3.00")
+            });
       }
     }
     assertThat(OutsideReader.query(results, "SELECT part, sum(size) FROM $t GROUP BY 1 ORDER BY 1"))
