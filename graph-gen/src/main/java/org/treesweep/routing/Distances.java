@@ -50,10 +50,11 @@ public final class Distances {
 
   /** Computes the whole table here, with the kernel that suits the weights. */
   public static Distances compute(Topology topology) {
-    checkSums(topology);
     if (topology.uniformDelay() == 1) {
+      // A sum of hop counts is below the square of the node count, so it cannot overflow.
       return HopPlanes.distances(topology, AllPairsBfs.planes(topology));
     }
+    checkSums(topology);
     if (RowRelaxation.fits(topology)) {
       int[][] table = RowRelaxation.delays(topology);
       if (topology.isSymmetric() || !RowRelaxation.hasGap(table)) {

@@ -83,8 +83,15 @@ public final class HopPlanes {
       long before = bit == 0 ? 0 : (long) EIGHT_BYTES.get(row, first + i);
       EIGHT_BYTES.set(row, first + i, before | halves(a, b, c, d, i) << bit);
     }
-    for (long rest = i < count ? halves(a, b, c, d, i) << bit : 0; i < count; rest >>>= Byte.SIZE) {
-      row[first + i++] |= (byte) rest;
+    if (i < count && i > 0) {
+      // The last eight overlap those before them, whose bits are only set again.
+      int last = count - Byte.SIZE;
+      long before = bit == 0 ? 0 : (long) EIGHT_BYTES.get(row, first + last);
+      EIGHT_BYTES.set(row, first + last, before | halves(a, b, c, d, last) << bit);
+    } else {
+      for (long rest = halves(a, b, c, d, i) << bit; i < count; rest >>>= Byte.SIZE) {
+        row[first + i++] |= (byte) rest;
+      }
     }
   }
 
