@@ -88,7 +88,7 @@ class ManualTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"compare", "load", "extending", "library"})
+  @ValueSource(strings = {"compare", "load", "extending", "library", "operators"})
   void guidesExamplesPrintWhatItShows(String guide) throws Exception {
     assertThat(follow("docs/guides/" + guide + ".md")).isNotBlank();
   }
