@@ -6,12 +6,14 @@ const overlap = (a, b) =>
 
 all("details").forEach((details) => (details.open = true));
 facts.push("title " + document.title);
+facts.push("width " + window.innerWidth);
+facts.push("opening " + all("h2").slice(0, 4).map((heading) => heading.textContent).join(", "));
 facts.push("pictures " + all("figure svg").length);
 facts.push("foreign " + all("script, img, iframe, link, object, i, x").length);
 facts.push("requests " + performance.getEntriesByType("resource").length);
-if (document.documentElement.scrollWidth > window.innerWidth) facts.push("fault: the page scrolls sideways");
+if (document.documentElement.scrollWidth > document.documentElement.clientWidth) facts.push("fault: the page scrolls sideways");
 for (const link of all("a[href^='#']")) {
-  if (!document.getElementById(link.hash.slice(1))) facts.push("fault: dead link " + link.hash);
+  if (!document.getElementById(link.getAttribute("href").slice(1))) facts.push("fault: dead link " + link.getAttribute("href"));
 }
 for (const picture of all("figure svg")) {
   const frame = picture.getBoundingClientRect();

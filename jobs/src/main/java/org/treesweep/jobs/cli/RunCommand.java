@@ -1,10 +1,8 @@
 package org.treesweep.jobs.cli;
 
 import com.typesafe.config.Config;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +11,7 @@ import org.treesweep.jobs.distances.Engine;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.results.CurvePoint;
 import org.treesweep.jobs.results.Results;
+import org.treesweep.jobs.results.internal.Headline;
 import org.treesweep.jobs.spark.Spark;
 import org.treesweep.jobs.text.TextTable;
 import picocli.CommandLine.Command;
@@ -86,21 +85,13 @@ final class RunCommand implements Callable<Integer> {
   private static String summary(List<Experiment> experiments, List<CurvePoint> curves) {
     StringBuilder text = new StringBuilder();
     for (Experiment experiment : experiments.stream().limit(MOST_EXPERIMENTS_SHOWN).toList()) {
-      List<CurvePoint> all =
-          curves.stream().filter(point -> point.experiment().equals(experiment.name())).toList();
-      if (all.isEmpty()) {
+      Headline headline = Headline.of(experiment.name(), curves).orElse(null);
+      if (headline == null) {
         continue;
       }
-      Map<String, String> at = all.get(all.size() / 2).point();
-      List<CurvePoint> here =
-          all.stream()
-              .filter(point -> at.entrySet().containsAll(point.point().entrySet()))
-              .toList();
-      String metric = here.get(0).metric();
-      TextTable table = new TextTable(List.of("algorithm", metric, "ci_low", "ci_high", "n"));
-      here.stream()
-          .filter(point -> point.metric().equals(metric))
-          .sorted(Comparator.comparingDouble(point -> point.summary().mean()))
+      TextTable table =
+          new TextTable(List.of("algorithm", headline.metric(), "ci_low", "ci_high", "n"));
+      headline.rows().stream()
           .limit(MOST_ROWS_SHOWN)
           .forEach(
               point ->
@@ -111,8 +102,8 @@ final class RunCommand implements Callable<Integer> {
                       fixed(point.summary().ciHigh()),
                       point.summary().n()));
       text.append(experiment.name())
-          .append(at.isEmpty() ? "" : " at " + at)
-          .append(here.get(0).unit().equals("network") ? ", over networks" : "")
+          .append(headline.at().isEmpty() ? "" : " at " + headline.at())
+          .append(headline.isOverNetworks() ? ", over networks" : "")
           .append('\n')
           .append(table)
           .append('\n');

@@ -58,15 +58,38 @@ final class Caveats {
     Set<String> without = new LinkedHashSet<>(curves.stream().map(CurvePoint::algorithm).toList());
     only(curves, metric).forEach(curve -> without.remove(curve.algorithm()));
     List<String> notes = new ArrayList<>(unproven(curves, metric));
+    notes.addAll(shortfalls(curves));
+    if (!without.isEmpty()) {
+      notes.add("No value of " + metric + " for " + String.join(", ", without) + ".");
+    }
+    return notes;
+  }
+
+  /** The notes for all the rows of an experiment, whatever its figures show. */
+  static List<String> ofExperiment(Experiment experiment, List<CurvePoint> curves) {
+    // Other studies mean something else by the flag.
+    boolean seeksOptimum =
+        experiment.study().columns().stream()
+            .anyMatch(column -> column.name().equals(OPTIMALITY_RATIO));
+    return Stream.concat(
+            lackingProof(
+                seeksOptimum ? curves : List.of(),
+                "they have no "
+                    + OPTIMALITY_RATIO
+                    + ", and there exact gives the best tree that it found.")
+                .stream(),
+            shortfalls(curves).stream())
+        .toList();
+  }
+
+  private static List<String> shortfalls(List<CurvePoint> curves) {
+    List<String> notes = new ArrayList<>();
     shortOf(curves, "delivered", "Groups without a delivery are left out of the means of %s.")
         .ifPresent(notes::add);
     shortOf(curves, "repaired", "Failures that have no repair are left out of the repairs of %s.")
         .ifPresent(notes::add);
     shortOf(curves, "keeps_bound", "The bound on delay is broken in some trials by %s.")
         .ifPresent(notes::add);
-    if (!without.isEmpty()) {
-      notes.add("No value of " + metric + " for " + String.join(", ", without) + ".");
-    }
     return notes;
   }
 
@@ -74,15 +97,18 @@ final class Caveats {
   private static List<String> unproven(List<CurvePoint> curves, String metric) {
     boolean isRatio = metric.equals(OPTIMALITY_RATIO);
     boolean showsExact = curves.stream().anyMatch(curve -> curve.variant().matches("exact(:.*)?"));
-    double proven =
-        only(curves, "optimal").mapToDouble(curve -> curve.summary().mean()).min().orElse(1);
-    if (proven == 1 || !(isRatio || showsExact)) {
-      return List.of();
-    }
-    String share = NumberText.rounded(100 * (1 - proven), 3);
     String fate =
         isRatio ? "they are left out." : "there, exact gives the best tree that it found.";
-    return List.of("Up to " + share + "% of a point's trials lack a proof of optimality; " + fate);
+    return isRatio || showsExact ? lackingProof(curves, fate) : List.of();
+  }
+
+  private static List<String> lackingProof(List<CurvePoint> curves, String fate) {
+    double proven =
+        only(curves, "optimal").mapToDouble(curve -> curve.summary().mean()).min().orElse(1);
+    String share = NumberText.rounded(100 * (1 - proven), 3);
+    return proven == 1
+        ? List.of()
+        : List.of("Up to " + share + "% of a point's trials lack a proof of optimality; " + fate);
   }
 
   /** A sentence about the algorithms for which a flag is not always true, with the worst shares. */

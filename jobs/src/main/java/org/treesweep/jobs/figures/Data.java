@@ -35,6 +35,11 @@ public final class Data {
     return curves.getOrDefault(experiment.name(), List.of());
   }
 
+  /** What an experiment's means leave out or cannot prove, a sentence each. */
+  public List<String> caveats(Experiment experiment) {
+    return Caveats.ofExperiment(experiment, curves(experiment));
+  }
+
   /** The rows of a query that a figure wrote itself, and that gives few enough for the driver. */
   List<Row> fetch(String query) {
     return Queries.evaluate(() -> results.sql(query).collectAsList());

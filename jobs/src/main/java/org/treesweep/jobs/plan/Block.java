@@ -168,6 +168,11 @@ public final class Block {
     return firstOf(origin(key)).replaceFirst(": [0-9-]+$", "");
   }
 
+  /** The comments on a key that the command line has set. Those of a file do not count. */
+  List<String> comments(String key) {
+    return file(key).startsWith("--") ? origin(key).comments() : List.of();
+  }
+
   /** This object as maps, lists, text, numbers and flags, in the order written. */
   public Map<String, Object> plain() {
     Map<String, Object> values = new LinkedHashMap<>();

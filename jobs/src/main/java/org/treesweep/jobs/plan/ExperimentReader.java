@@ -42,7 +42,7 @@ final class ExperimentReader {
           "paper",
           "fitted");
   private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_-]{0,99}");
-  private static final Parameter<Integer> TRIALS =
+  static final Parameter<Integer> TRIALS =
       Parameter.integer("trials", "trials", 1, Integer.MAX_VALUE).orElse("100");
   private static final Parameter<Extra> WRITE =
       Parameter.choice("write", "extra tables", Extra.class);

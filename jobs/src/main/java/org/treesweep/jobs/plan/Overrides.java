@@ -11,6 +11,7 @@ import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
 import org.treesweep.settings.Spelling;
@@ -25,6 +26,8 @@ import org.treesweep.study.Study;
  */
 public record Overrides(List<String> only, List<String> assignments) {
   private static final String EXPERIMENTS = "experiments";
+  private static final String TRIALS = "trials";
+  private static final String PREVIEW = "This is a preview";
 
   /** The settings changed and resolved. */
   public Config applyTo(Config written) {
@@ -50,6 +53,7 @@ public record Overrides(List<String> only, List<String> assignments) {
       for (String assignment : assignments.stream().filter(each -> !isOfDefaults(each)).toList()) {
         resolved = assign(resolved, assignment, names).resolve();
       }
+      resolved = markPreviews(written.resolve(), resolved, names);
       for (String name : names) {
         if (!only.isEmpty() && !only.contains(name)) {
           resolved = resolved.withoutPath(ConfigUtil.joinPath(EXPERIMENTS, name));
@@ -58,6 +62,54 @@ public record Overrides(List<String> only, List<String> assignments) {
       return resolved;
     } catch (ConfigException e) {
       throw SettingsFile.refusal(e);
+    }
+  }
+
+  /** A notice if the command line gave an experiment fewer trials than its settings ask for. */
+  public static List<String> notices(Experiment experiment) {
+    return experiment.block().comments(TRIALS).stream()
+        .filter(text -> text.startsWith(PREVIEW))
+        .toList();
+  }
+
+  /**
+   * Puts a comment on each number of trials that was lowered. It travels with the value to wherever
+   * the settings are run, and unlike a key it is no part of them.
+   */
+  private static Config markPreviews(Config before, Config after, List<String> names) {
+    Config result = after;
+    for (String name : names) {
+      String path = ConfigUtil.joinPath(EXPERIMENTS, name, TRIALS);
+      Optional<Integer> asked = trials(before, name);
+      Optional<Integer> given = trials(after, name);
+      if (asked.isPresent()
+          && given.isPresent()
+          && given.get() < asked.get()
+          && after.hasPath(path)) {
+        ConfigValue value = after.getValue(path);
+        String notice =
+            PREVIEW
+                + ": the command line lowered the trials from "
+                + asked.get()
+                + " to "
+                + given.get()
+                + ". Intervals are wider than in the full run, and verdicts may differ.";
+        result =
+            result.withValue(path, value.withOrigin(value.origin().withComments(List.of(notice))));
+      }
+    }
+    return result;
+  }
+
+  /** An experiment's trials; none if they are wrong, which the plan will tell. */
+  private static Optional<Integer> trials(Config settings, String name) {
+    try {
+      return new Block("", settings.root())
+          .block(EXPERIMENTS)
+          .block(name)
+          .find(ExperimentReader.TRIALS);
+    } catch (BadInputException e) {
+      return Optional.empty();
     }
   }
 

@@ -23,6 +23,7 @@ import org.treesweep.jobs.figures.Picture;
 import org.treesweep.jobs.figures.Sheet;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Plan;
+import org.treesweep.jobs.results.CurvePoint;
 import org.treesweep.jobs.results.OwnFiles;
 import org.treesweep.jobs.results.Results;
 import org.treesweep.jobs.results.internal.Deletion;
@@ -95,6 +96,11 @@ public final class Report {
     List<Sheet> claims = new ArrayList<>();
     attempt("The verdicts are missing", () -> VerdictSection.read(results).ifPresent(claims::add))
         .ifPresent(complain);
+    List<CurvePoint> curves = new ArrayList<>();
+    attempt("The means are missing", () -> curves.addAll(results.curves())).ifPresent(complain);
+    Data data = new Data(results);
+    Notices caveats =
+        new Notices(results, experiment -> curves.isEmpty() ? List.of() : data.caveats(experiment));
     Map<String, String> files = new LinkedHashMap<>();
     List<Map<String, Object>> index = new ArrayList<>();
     for (Figure figure : figures) {
@@ -110,7 +116,8 @@ public final class Report {
         index.stream().map(Json::line).collect(Collectors.joining(",\n", "[\n", "\n]\n")));
     files.put(
         PAGE,
-        new ReportPage(results, figures, pictures).html(claims.stream().findFirst(), problems));
+        new ReportPage(results, caveats, figures, pictures)
+            .html(claims.stream().findFirst(), curves, problems));
     files.forEach(results.folder()::write);
     return List.copyOf(files.keySet());
   }

@@ -12,14 +12,14 @@ import org.treesweep.jobs.figures.Picture;
 import org.treesweep.jobs.figures.Sheet;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Plan;
+import org.treesweep.jobs.results.CurvePoint;
 import org.treesweep.jobs.results.OwnFiles;
 import org.treesweep.jobs.results.Results;
-import org.treesweep.study.internal.ComparesAll;
-import org.treesweep.study.internal.NodeNeeds;
 
 /** Writes the report, which is one page that needs no other file, no script and no network. */
 final class ReportPage {
   private static final int MOST_ROWS = 300;
+  private static final int MOST_OPEN_NOTICES = 5;
   private static final String HEAD =
       """
       <meta charset="utf-8">
@@ -30,6 +30,7 @@ final class ReportPage {
              max-width: 60rem; margin: 0 auto; padding: 1rem 1.25rem 4rem; overflow-wrap: break-word; }
       h2 { margin-top: 2.5rem; border-bottom: 1px solid #ccc; }
       h3 { margin: 2.25rem 0 0; }
+      h4 { margin: 1.25rem 0 0; }
       a { color: #005a9c; }
       figure { margin: 1.25rem 0 2rem; break-inside: avoid; }
       svg { max-width: 100%; height: auto; }
@@ -43,46 +44,70 @@ final class ReportPage {
       .wide { overflow-x: auto; }
       .note { color: #555; font-size: 13px; margin: .2rem 0; }
       .problems { border-left: 4px solid #b34700; background: #fff4ec; padding: .1rem 1rem; }
-      .problems li { white-space: pre-line; }
+      .notices { border-left: 4px solid #8a6d00; background: #fdf9e8; padding: .3rem 1rem; margin: .5rem 0; }
+      .problems li, .notices li { white-space: pre-line; }
+      ul { padding-left: 1.25rem; margin: .4rem 0; }
+      li { margin: .3rem 0; }
       .problems h2 { margin-top: .75rem; border: 0; }
       .holds { color: #005a9c; }
       .fails { color: #b34700; font-weight: bold; }
       .inconclusive { color: #555; font-style: italic; }
+      @media (max-width: 30rem) {
+        body { padding: .5rem .75rem 3rem; }
+        h1 { font-size: 1.5rem; }
+        th, td { padding: .2rem .35rem; }
+      }
       </style>
       """;
 
   private final Html html = new Html();
   private final Results results;
   private final Plan plan;
+  private final Notices notices;
   private final List<Figure> figures;
   private final Map<String, Picture> pictures;
 
-  ReportPage(Results results, List<Figure> figures, Map<String, Picture> pictures) {
+  ReportPage(
+      Results results, Notices notices, List<Figure> figures, Map<String, Picture> pictures) {
+    this.notices = notices;
     this.results = results;
     this.figures = figures;
     this.pictures = pictures;
     plan = results.plan();
   }
 
-  String html(Optional<Sheet> claims, List<String> problems) {
+  /** The page, given the curves that could be read, and what is missing from the folder. */
+  String html(Optional<Sheet> claims, List<CurvePoint> curves, List<String> problems) {
     String title = plan.title().orElse("Treesweep report");
     html.markup("<!DOCTYPE html>\n").open("html lang=\"en\"");
     html.open("head").markup(HEAD).element("title", title).close("head");
     html.open("body").element("h1", title);
-    String experiments = count(plan.experiments().size(), "experiment");
-    note(experiments + ", " + count(pictures.size(), "figure") + ", seed " + plan.seed() + ".");
+    html.open("p")
+        .text(
+            Opening.count(plan.experiments().size(), "experiment")
+                + ", "
+                + Opening.count(pictures.size(), "figure")
+                + ", ");
+    html.link("#notices", Opening.count(notices.byText().size(), "notice"))
+        .text(", seed " + plan.seed() + ". Go to ");
+    html.link("#outcome", "what came out")
+        .text(", ")
+        .link("#experiment-" + plan.experiments().get(0).name(), "the figures");
+    html.text(" or ").link("#repeat", "how to repeat the run").text(".").close("p");
     if (!problems.isEmpty()) {
       html.open("section class=\"problems\"").element("h2", "What is missing").open("ul");
       problems.forEach(problem -> html.element("li", problem));
       html.close("ul").close("section");
     }
-    claims.ifPresent(sheet -> new VerdictSection(html, sheet).write());
     Map<String, List<Experiment>> papers = new LinkedHashMap<>();
     for (Experiment experiment : plan.experiments()) {
       String paper = experiment.paper().orElse("Experiments");
       papers.computeIfAbsent(paper, unused -> new ArrayList<>()).add(experiment);
     }
-    contents(papers);
+    Opening opening = new Opening(html, results);
+    opening.whatWasRun(papers);
+    opening.notices(notices);
+    opening.whatCameOut(claims, curves);
     for (Map.Entry<String, List<Experiment>> paper : papers.entrySet()) {
       html.element("h2", paper.getKey());
       paper.getValue().forEach(this::experiment);
@@ -91,51 +116,18 @@ final class ReportPage {
     return html.close("body").close("html").toString();
   }
 
-  private void contents(Map<String, List<Experiment>> papers) {
-    html.element("h2", "Contents").open("nav");
-    for (Map.Entry<String, List<Experiment>> paper : papers.entrySet()) {
-      if (papers.size() > 1) {
-        html.openDetails(paper.getKey());
-      }
-      html.open("ul");
-      for (Experiment experiment : paper.getValue()) {
-        html.open("li").link("#experiment-" + experiment.name(), experiment.title()).close("li");
-      }
-      html.close("ul");
-      if (papers.size() > 1) {
-        html.close("details");
-      }
-    }
-    html.link("#repeat", "How to repeat this run").close("nav");
-  }
-
   private void experiment(Experiment experiment) {
     html.open("section " + Html.attribute("id", "experiment-" + experiment.name()));
     html.element("h3", experiment.title());
-    int points = experiment.points().size();
-    String study = experiment.name() + ": the " + experiment.study().name() + " study";
-    String where = points == 1 ? "one point." : "each of " + points + " points.";
-    boolean hasGivenGroups =
-        experiment.points().stream()
-            .map(point -> point.settings().given())
-            .anyMatch(
-                given ->
-                    NodeNeeds.TERMINALS.equals(given.get(NodeNeeds.MEMBERS))
-                        || (experiment.study() instanceof ComparesAll
-                            && given.entrySet().stream()
-                                .anyMatch(
-                                    each -> NodeNeeds.isPath(each.getKey(), each.getValue()))));
-    note(
-        study
-            + ", with "
-            + (hasGivenGroups ? "the given groups" : count(experiment.trials(), "trial"))
-            + " at "
-            + where);
-    results
-        .run()
-        .notices()
-        .getOrDefault(experiment.name(), List.of())
-        .forEach(notice -> html.element("p class=\"problems\"", notice));
+    note(experiment.name() + ": " + Opening.describe(experiment));
+    List<String> own = notices.of(experiment);
+    if (!own.isEmpty()) {
+      // The top of the page has them all, so a long list is folded here.
+      html.open("details class=\"notices\"" + (own.size() > MOST_OPEN_NOTICES ? "" : " open"));
+      html.element("summary", Opening.count(own.size(), "notice")).open("ul");
+      own.forEach(notice -> html.element("li", notice));
+      html.close("ul").close("details");
+    }
     Map<String, Object> settings = experiment.block().plain();
     settings.keySet().removeAll(Set.of("figures", "claims"));
     settings("Settings of the experiment", "pre", settings);
@@ -195,9 +187,5 @@ final class ReportPage {
 
   private void note(String text) {
     html.element("p class=\"note\"", text);
-  }
-
-  private static String count(int count, String thing) {
-    return count + " " + thing + (count == 1 ? "" : "s");
   }
 }

@@ -61,7 +61,11 @@ final class VerdictSection {
       String paper = text(row, "paper").isEmpty() ? "Other claims" : text(row, "paper");
       papers.computeIfAbsent(paper, unused -> new ArrayList<>()).add(row);
     }
-    html.element("h2 id=\"verdicts\"", "Verdicts");
+    html.element("h3 id=\"verdicts\"", "Verdicts");
+    html.element(
+        "p",
+        "A claim is a statement in the settings, such as a paper's result. Its verdict tells"
+            + " whether the trials bear it out.");
     if (!hasKinds()) {
       counts(papers, row -> true);
     } else {
@@ -83,7 +87,7 @@ final class VerdictSection {
     tables.forEach(
         (heading, isCounted) -> {
           if (claims.rows().stream().anyMatch(isCounted)) {
-            html.element("h3", heading);
+            html.element("h4", heading);
             counts(papers, isCounted);
           }
         });

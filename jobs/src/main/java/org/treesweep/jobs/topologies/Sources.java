@@ -13,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.treesweep.format.NetworkFile;
 import org.treesweep.format.ReadOptions;
@@ -31,10 +32,14 @@ import org.treesweep.settings.Choice;
 public final class Sources {
   private static final String FILES = "files";
   private static final int MOST_NOTICES = 3;
+  private static final int MOST_NOTICES_KEPT = 1000;
 
   private final Configuration hadoop;
   private final Consumer<String> notices;
   private final Map<List<Object>, List<Source>> known = new HashMap<>();
+
+  /** Under the same keys, what was repaired, left out or chosen in reading the files. */
+  private final Map<List<Object>, List<String>> remarks = new HashMap<>();
 
   private final Map<Source, FileDirections> directions = new HashMap<>();
 
@@ -54,15 +59,17 @@ public final class Sources {
               choice.plugin().name(), choice.settings(), generated.identity(), generated.shape()));
     }
     if (networks instanceof Networks.FromFiles files) {
-      List<Object> key =
-          List.of(
-              files.block().texts(FILES),
-              files.reading(),
-              files.block().get(Networks.FromFiles.SKIP_BAD),
-              files.block().get(Networks.FromFiles.SKIP_COPIES));
-      return known.computeIfAbsent(key, unused -> files.block().at(FILES, () -> read(files)));
+      return known.computeIfAbsent(
+          key(files), unused -> files.block().at(FILES, () -> read(files)));
     }
     return List.of(new Source.None());
+  }
+
+  /** The notices about networks that {@link #of} has read, with more than were printed. */
+  public List<String> notices(Networks networks) {
+    return networks instanceof Networks.FromFiles files
+        ? remarks.getOrDefault(key(files), List.of())
+        : List.of();
   }
 
   /** What became of the directions of a source that {@link #of} gave. */
@@ -80,7 +87,18 @@ public final class Sources {
     return hadoop;
   }
 
+  private static List<Object> key(Networks.FromFiles files) {
+    return List.of(
+        files.block().texts(FILES),
+        files.reading(),
+        files.block().get(Networks.FromFiles.SKIP_BAD),
+        files.block().get(Networks.FromFiles.SKIP_COPIES));
+  }
+
   private List<Source> read(Networks.FromFiles files) {
+    List<String> kept = new ArrayList<>();
+    remarks.put(key(files), kept);
+    Consumer<String> tell = notices.andThen(kept::add);
     ReadOptions options = ReadOptions.of(files.reading());
     List<String> bad = new ArrayList<>();
     List<String> locations = locations(files.block(), bad);
@@ -116,25 +134,21 @@ public final class Sources {
         throw new BadInputException(
             list + ". Mend them, or set topology.skip-bad = true.\n  " + String.join("\n  ", bad));
       }
-      notices.accept(list + ", and are skipped:\n  " + String.join("\n  ", bad));
+      tell.accept(list + ", and are skipped:\n  " + String.join("\n  ", bad));
     }
     copies
         .describe()
         .ifPresent(
             found ->
-                notices.accept(
+                tell.accept(
                     found
                         + (skipsCopies
                             ? " They are left out."
                             : " Each counts as one more network, which makes intervals too narrow;"
                                 + " set topology.skip-copies = true.")));
-    untidy.stream().limit(MOST_NOTICES).forEach(notices);
-    if (untidy.size() > MOST_NOTICES) {
-      notices.accept(
-          (untidy.size() - MOST_NOTICES)
-              + " more notices like these; inspect shows those of each file.");
-    }
-    notices.accept(
+    first(untidy, MOST_NOTICES).forEach(notices);
+    kept.addAll(first(untidy, MOST_NOTICES_KEPT));
+    tell.accept(
         "Read "
             + sources.size()
             + " networks. Weights: "
@@ -143,6 +157,17 @@ public final class Sources {
                 .collect(Collectors.joining(", "))
             + ".");
     return sources;
+  }
+
+  private static List<String> first(List<String> notices, int most) {
+    return notices.size() <= most
+        ? notices
+        : Stream.concat(
+                notices.stream().limit(most),
+                Stream.of(
+                    (notices.size() - most)
+                        + " more notices like these; inspect shows those of each file."))
+            .toList();
   }
 
   private List<String> locations(Block block, List<String> bad) {

@@ -90,7 +90,9 @@ class CompatibilityTest {
                 .map(String::valueOf)
                 .collect(Collectors.joining(",")));
     Cli.run("report", copy).ok();
-    assertThat(copy.resolve("report.html")).content().contains("<svg");
+    assertThat(copy.resolve("report.html"))
+        .content()
+        .contains("<svg", "What was run", "recorded no notices", "95% interval");
     Path settings = RESOURCES.resolve(name + ".conf");
     assertThat(Cli.run("run", settings, "--out", copy).ok().err()).contains("done already");
 

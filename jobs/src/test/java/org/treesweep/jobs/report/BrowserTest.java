@@ -12,19 +12,29 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.treesweep.jobs.figures.SampleRun;
+import org.treesweep.jobs.text.Markup;
 
 class BrowserTest {
   @Test
-  void pageShowsEveryFigureWholeAndUsersTextAsText(@TempDir Path folder) throws Exception {
+  void onALaptopAndAPhoneThePageShowsEveryFigureWholeAndUsersTextAsText(@TempDir Path folder)
+      throws Exception {
     String chromium = Tools.find("chromium", "chromium-browser");
     String page = SampleRun.get().text("report.html");
     String probe = Files.readString(SampleRun.SETTINGS.resolveSibling("probe.js"));
     // The copy lacks the policy that forbids scripts, so the escaping has to hold by itself.
+    String probed =
+        page.replaceFirst("<meta http-equiv.*", "")
+            .replace("</body>", "<script>" + probe + "</script></body>");
+    // Chromium's window cannot be as narrow as a phone, so each width gets a frame.
     Path copy =
         Files.writeString(
-            folder.resolve("report.html"),
-            page.replaceFirst("<meta http-equiv.*", "")
-                .replace("</body>", "<script>" + probe + "</script></body>"));
+            folder.resolve("frames.html"),
+            """
+            <!DOCTYPE html><meta charset="utf-8">
+            <script>onload = () => document.body.textContent = [0, 1].map(i => frames[i].document.body.textContent).join("")</script>
+            <body><iframe width="1280" height="800" srcdoc="%1$s"></iframe><iframe width="360" height="740" srcdoc="%1$s"></iframe>
+            """
+                .formatted(Markup.escape(probed)));
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -59,7 +69,8 @@ class BrowserTest {
             "foreign 1",
             "requests 0",
             "caption odd </figcaption><img src=x> & more SVG CSV")
-        .contains("verdict holds", "verdict fails")
+        .contains("verdict holds", "verdict fails", "width 1280", "width 360")
+        .contains("opening What is missing, What was run, What bears on the numbers, What came out")
         .noneMatch(fact -> fact.startsWith("fault"));
   }
 }

@@ -1,6 +1,7 @@
 package org.treesweep.jobs.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
@@ -47,6 +48,22 @@ class ReportTest {
     assertThat(RUN.cli().err())
         .contains("The figure broken is missing: experiments.flat.figures.broken.query", "`cots`");
     assertThat(RUN.text("report.html")).contains("What is missing", "`cots`", "17 figures");
+  }
+
+  @Test
+  void pageOpensWithWhatWasRunAndTheMeansThatTheRunPrinted() {
+    String top = RUN.text("report.html").replaceFirst("(?s)<section id=.*", "");
+    assertThat(top)
+        .contains(
+            "The centers study on waxman topologies of 20 nodes, waxman topologies of 30 nodes,"
+                + " with 12 trials at each of 8 points",
+            "members = 4, 6, 9, 14",
+            "Algorithms: rsst, memmt, hc-m.");
+    double printed =
+        Double.parseDouble(RUN.cli().out().replaceFirst("(?s).*?\nmemmt +(\\S+).*", "$1"));
+    assertThat(
+            Double.parseDouble(top.replaceFirst("(?s).*?<td>memmt</td><td[^>]*>([^<]+).*", "$1")))
+        .isCloseTo(printed, within(0.001));
   }
 
   @Test

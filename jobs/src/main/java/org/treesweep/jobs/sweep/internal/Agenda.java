@@ -45,15 +45,18 @@ final class Agenda {
     this.seed = seed;
     Plugins plugins = new Plugins();
     NodeResolver resolver = new NodeResolver(finder.hadoop(), plugins);
+    Map<String, ExperimentJobs> fitted = new HashMap<>();
     for (Experiment experiment : wanted) {
       ExperimentJobs jobs =
           new ExperimentJobs(seed(), experiment, finder, resolver, plugins, programs);
       experiments.put(experiment.name(), experiment);
       jobs.jobs().forEach(this::enter);
-      caveats.put(experiment.name(), jobs.notices());
+      fitted.put(experiment.name(), jobs);
       jobs.notices().forEach(text -> notices.accept(experiment.name() + ": " + text));
     }
     resolver.notices().forEach(notices);
+    // Only now is it known which rows of a group file no network has used.
+    fitted.forEach((name, jobs) -> caveats.put(name, jobs.caveats()));
   }
 
   List<Experiment> experiments() {

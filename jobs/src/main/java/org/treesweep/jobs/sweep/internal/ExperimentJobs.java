@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.treesweep.generate.internal.ModelFacts;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Extra;
@@ -44,6 +45,7 @@ import org.treesweep.study.internal.Noticing;
 final class ExperimentJobs {
   private static final int MOST_NAMED = 3;
   private static final int MOST_ADJUSTMENTS = 8;
+  private static final int MOST_ADJUSTMENTS_KEPT = 200;
 
   private final Seed seed;
   private final Experiment experiment;
@@ -54,6 +56,11 @@ final class ExperimentJobs {
   private final DirectionCheck directions;
   private final List<Job> jobs = new ArrayList<>();
   private final Set<Source> seen = new HashSet<>();
+  private final Set<String> groupFiles = new TreeSet<>();
+
+  /** The networks whose own capacities are used. */
+  private final Set<String> withCapacities = new HashSet<>();
+
   private final Map<Source, FewestLeaves> leaves = new HashMap<>();
 
   /** By the sentence that starts a notice, the networks that it is about. */
@@ -111,8 +118,27 @@ final class ExperimentJobs {
     return jobs;
   }
 
-  /** What a reader of the results must know, a sentence or two each. */
+  /** The notices of the experiment's own, a sentence or two each, and few enough to print. */
   List<String> notices() {
+    return notices(MOST_ADJUSTMENTS);
+  }
+
+  /** All that a reader of the results must know, with what was noticed in reading the files. */
+  List<String> caveats() {
+    return Stream.of(
+            experiment.points().stream()
+                .map(Point::networks)
+                .distinct()
+                .flatMap(networks -> finder.notices(networks).stream())
+                .toList(),
+            resolver.notices(groupFiles, withCapacities),
+            notices(MOST_ADJUSTMENTS_KEPT))
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  private List<String> notices(int most) {
     List<String> notices = new ArrayList<>(directions.notice().stream().toList());
     if (skips > 0) {
       notices.add(
@@ -120,7 +146,7 @@ final class ExperimentJobs {
               .formatted(skips, tooSmall.size(), some(tooSmall), firstSkip));
     }
     adjustments.entrySet().stream()
-        .limit(MOST_ADJUSTMENTS)
+        .limit(most)
         .forEach(
             each ->
                 notices.add(
@@ -128,9 +154,8 @@ final class ExperimentJobs {
                         + (each.getValue().isEmpty()
                             ? ""
                             : " This is so on " + some(each.getValue()))));
-    if (adjustments.size() > MOST_ADJUSTMENTS) {
-      notices.add(
-          (adjustments.size() - MOST_ADJUSTMENTS) + " more notices like these are left out.");
+    if (adjustments.size() > most) {
+      notices.add((adjustments.size() - most) + " more notices like these are left out.");
     }
     return notices;
   }
@@ -148,6 +173,12 @@ final class ExperimentJobs {
       int trials = experiment.trials();
       if (configured instanceof GroupPoint<?> groups) {
         Optional<GivenNodes> found = resolver.resolve(groups.needs(), source);
+        groups.needs().groupFile().ifPresent(groupFiles::add);
+        groups
+            .needs()
+            .capacity()
+            .filter(text -> NodeNeeds.uniformCapacity(text).isEmpty())
+            .ifPresent(text -> withCapacities.add(source.name()));
         if (found.isEmpty()) {
           note("The group file has no group for some networks, which are skipped.", source);
           whyNone =

@@ -1,5 +1,6 @@
 package org.treesweep.jobs.sweep.internal;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.SerializableConfiguration;
 import org.treesweep.jobs.distances.Engine;
 import org.treesweep.jobs.plan.Experiment;
+import org.treesweep.jobs.plan.Overrides;
 import org.treesweep.jobs.plan.Plan;
 import org.treesweep.jobs.programs.internal.Programs;
 import org.treesweep.jobs.results.RunFile;
@@ -26,6 +28,7 @@ import org.treesweep.jobs.spark.internal.DynamicAllocation;
 import org.treesweep.jobs.storage.Folder;
 import org.treesweep.jobs.topologies.Sources;
 import org.treesweep.settings.BadInputException;
+import org.treesweep.settings.internal.Offer;
 
 /**
  * The driver's side of a sweep. It finds the trials that a plan asks for and a folder lacks, and
@@ -117,7 +120,19 @@ public final class SweepDriver {
   public Map<String, List<String>> notices(Folder folder) {
     Map<String, List<String>> all =
         new TreeMap<>(RunFile.in(folder).map(RunFile::notices).orElse(Map.of()));
-    all.putAll(agenda.caveats());
+    for (Experiment experiment : plan.experiments()) {
+      List<String> own = new ArrayList<>(Overrides.notices(experiment));
+      for (Offer<?> offer : glossary.offers(experiment)) {
+        if (!offer.isBuiltIn()) {
+          own.add(
+              offer
+                  .notice()
+                  .orElse(offer.key() + " comes from a user's jar, and is no part of Treesweep."));
+        }
+      }
+      own.addAll(agenda.caveats().getOrDefault(experiment.name(), List.of()));
+      all.put(experiment.name(), own);
+    }
     all.values().removeIf(List::isEmpty);
     return all;
   }

@@ -81,12 +81,24 @@ public final class NodeResolver {
 
   /** What a user should know of the group files and the capacities that have been read. */
   public List<String> notices() {
+    return notices(groupFiles.keySet(), networks);
+  }
+
+  /** The same for some group files, and for the capacities of some networks. */
+  public List<String> notices(Set<String> paths, Set<String> withCapacities) {
     List<String> notices = new ArrayList<>();
-    for (GroupFile file : groupFiles.values()) {
+    for (String path : paths) {
+      GroupFile file = groupFile(path);
       notices.addAll(file.notices());
       file.unusedOn(networks).ifPresent(notices::add);
     }
-    remarks.forEach((text, names) -> notices.add(InputFile.quoteSome(names) + ": " + text));
+    remarks.forEach(
+        (text, names) -> {
+          List<String> meant = names.stream().filter(withCapacities::contains).toList();
+          if (!meant.isEmpty()) {
+            notices.add(InputFile.quoteSome(meant) + ": " + text);
+          }
+        });
     return notices;
   }
 
