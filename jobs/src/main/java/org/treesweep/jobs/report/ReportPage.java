@@ -45,7 +45,7 @@ final class ReportPage {
       .note { color: #555; font-size: 13px; margin: .2rem 0; }
       .problems { border-left: 4px solid #b34700; background: #fff4ec; padding: .1rem 1rem; }
       .notices { border-left: 4px solid #8a6d00; background: #fdf9e8; padding: .3rem 1rem; margin: .5rem 0; }
-      .problems li, .notices li { white-space: pre-line; }
+      .problems li, .notices span { white-space: pre-line; }
       ul { padding-left: 1.25rem; margin: .4rem 0; }
       li { margin: .3rem 0; }
       .problems h2 { margin-top: .75rem; border: 0; }
@@ -125,7 +125,7 @@ final class ReportPage {
       // The top of the page has them all, so a long list is folded here.
       html.open("details class=\"notices\"" + (own.size() > MOST_OPEN_NOTICES ? "" : " open"));
       html.element("summary", Opening.count(own.size(), "notice")).open("ul");
-      own.forEach(notice -> html.element("li", notice));
+      own.forEach(notice -> html.open("li").element("span", notice).close("li"));
       html.close("ul").close("details");
     }
     Map<String, Object> settings = experiment.block().plain();

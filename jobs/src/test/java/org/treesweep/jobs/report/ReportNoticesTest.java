@@ -54,7 +54,7 @@ class ReportNoticesTest {
           topology { files = "nets/*", skip-bad = true }
         }
         experiments.drawn {
-          study = steiner, trials = 3, members = 30, algorithms = ["exact:budget=0"]
+          study = steiner, fitted = "the degree", trials = 3, members = 30, algorithms = ["exact:budget=0"]
           topology { generator = waxman, nodes = 100, degree = 6 }
         }
         """);
@@ -76,7 +76,7 @@ class ReportNoticesTest {
     };
     assertThat(notices())
         .contains(ofFiles)
-        .contains("lowered the trials from 3 to 2", "lack a proof of optimality")
+        .contains("lowered the trials from 3 to 2", "lack a proof of optimality", "fitted to the results: the degree")
         .doesNotContain("<i>", "<img");
 
     run("--only=drawn");
