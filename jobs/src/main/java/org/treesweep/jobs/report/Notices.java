@@ -44,8 +44,11 @@ final class Notices {
                   + command);
         }
       }
-      experiment.block().findText("fitted").ifPresent(choice -> own.add("A choice was fitted to the results: " + choice));
- own.addAll(ofCurves.apply(experiment));
+      experiment
+          .block()
+          .findText("fitted")
+          .ifPresent(choice -> own.add("A choice was fitted to the results: " + choice));
+      own.addAll(ofCurves.apply(experiment));
       byExperiment.put(experiment.name(), own);
     }
   }

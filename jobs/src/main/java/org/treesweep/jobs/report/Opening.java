@@ -26,7 +26,8 @@ final class Opening {
   /** Longer lists than these are folded, so that the results stay near the top. */
   private static final int MOST_EXPERIMENTS = 4;
 
-  private static final int MOST_DESCRIBED = 8; private static final int MOST_NOTICES = 12;
+  private static final int MOST_DESCRIBED = 8;
+  private static final int MOST_NOTICES = 12;
   private static final int MOST_NAMES = 12;
   private static final int MOST_ROWS = 50;
 
@@ -44,7 +45,8 @@ final class Opening {
   void whatWasRun(Map<String, List<Experiment>> papers) {
     html.element("h2 id=\"run\"", "What was run")
         .element("pre", Export.command(results.run().command()));
-    boolean isFolded = experiments.size() > MOST_DESCRIBED; papers.forEach(
+    boolean isFolded = experiments.size() > MOST_DESCRIBED;
+    papers.forEach(
         (paper, own) -> {
           if (isFolded) {
             html.openDetails(paper + ": " + count(own.size(), "experiment"));

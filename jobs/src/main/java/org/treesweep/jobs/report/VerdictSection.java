@@ -108,10 +108,17 @@ final class VerdictSection {
     }
     List<String> header = new ArrayList<>(List.of("paper", "of these, with a fitted choice"));
     header.addAll(1, VERDICTS);
-    // Where the heading or the lack of any fitted claim says it all, the last column only takes room.
- boolean showsFitted = claims.rows().stream().filter(isCounted).anyMatch(row -> !text(row, "fitted").isEmpty() && !isOf(MEASURED).test(row));
- int width = header.size() - (showsFitted ? 0 : 1);
- html.table(new Sheet(header.subList(0, width), counts.stream().map(row -> row.subList(0, width)).toList()), MOST_ROWS);
+    // Where the heading or the lack of any fitted claim says it all, the last column only takes
+    // room.
+    boolean showsFitted =
+        claims.rows().stream()
+            .filter(isCounted)
+            .anyMatch(row -> !text(row, "fitted").isEmpty() && !isOf(MEASURED).test(row));
+    int width = header.size() - (showsFitted ? 0 : 1);
+    html.table(
+        new Sheet(
+            header.subList(0, width), counts.stream().map(row -> row.subList(0, width)).toList()),
+        MOST_ROWS);
   }
 
   private void paper(String paper, List<List<@Nullable Object>> rows) {

@@ -76,7 +76,10 @@ class ReportNoticesTest {
     };
     assertThat(notices())
         .contains(ofFiles)
-        .contains("lowered the trials from 3 to 2", "lack a proof of optimality", "fitted to the results: the degree")
+        .contains(
+            "lowered the trials from 3 to 2",
+            "lack a proof of optimality",
+            "fitted to the results: the degree")
         .doesNotContain("<i>", "<img");
 
     run("--only=drawn");
