@@ -111,8 +111,8 @@ class CompareRunTest {
   @Test
   void unusedTerminalsAndARaisedShareAreNoticedInTheReportToo() throws IOException {
     // The page has each notice at its top, and again beside its experiment.
-String[] page = Files.readString(results.resolve("report.html")).split("id=\"outcome\"", 2);
-for (String text : List.of(run.err(), page[0], page[1])) {
+    String[] page = Files.readString(results.resolve("report.html")).split("id=\"outcome\"", 2);
+    for (String text : List.of(run.err(), page[0], page[1])) {
       assertThat(text)
           .containsOnlyOnce("own terminals are unused")
           .contains("members = 1% would round to none");
