@@ -49,6 +49,8 @@ final class SyntaxSlips {
               "^\\s*\\[[\\w.-]+]\\s*$",
               "a block is written with braces, as in experiments.first { ... }."),
           new Rule("^\\s*- ", "a list is written in brackets, as in algorithms = [spt, sph]."),
+          new Rule(
+              "^\\s*(\\./|[^=:{]*\\s[^=:{]*\\.(\\s|$))", "if this is a comment, start it with #."),
           new Rule("==|:=|=>", "a key and its value have one = between them."),
           new Rule(
               "[=:]\\s*[({][^=:{}()]*,[^=:{}()]*[)}]",
@@ -67,6 +69,12 @@ final class SyntaxSlips {
           new Rule(
               "^\\s*[A-Za-z][\\w.-]*(\\s*\\[|\\s+[^\\s=:{+][^=:{]*$)",
               "a key needs an = before its value, as in trials = 100."),
+          new Rule(
+              "(^|[{,])\\s*[A-Za-z][\\w.-]*\\s+[^\\s=:{}+,]+\\s*[,{}]",
+              "a key needs an = before its value, as in trials = 100."),
+          new Rule(
+              "(}|[=:]\\s*[^\\s=:{,]+)\\s+[A-Za-z][\\w.-]*\\s*\\{",
+              "two keys on one line need a comma between them."),
           new Rule("[=:]\\s*(,|}|$)", "the key has no value. Give it one, or remove it."));
 
   private static final Rule UNQUOTED =
@@ -150,6 +158,14 @@ final class SyntaxSlips {
         }
         char partner = mark == '}' ? '{' : '[';
         if (open.stream().noneMatch(each -> each.mark == partner)) {
+          int head = mark == '}' && closedEarly < 0 ? headOf(line) : -1;
+          if (head >= 0) {
+            return at(
+                head,
+                "the block that ends on line "
+                    + (line + 1)
+                    + " has no {. Add one here, or remove that }.");
+          }
           return at(
               mark == '}' && closedEarly >= 0 ? closedEarly : line,
               "a "
@@ -179,6 +195,17 @@ final class SyntaxSlips {
             closedLate != null && closedLate.mark == open.element().mark
                 ? closedLate
                 : open.element());
+  }
+
+  /**
+   * The line that a closing brace is indented like, if deeper lines follow it and it opens nothing.
+   */
+  private int headOf(int end) {
+    int line = end - 1;
+    while (line >= 0 && (blanked.get(line).isBlank() || indent(line) > indent(end))) {
+      line--;
+    }
+    return line >= 0 && line < end - 1 && !blanked.get(line).matches("(?s).*[{}].*") ? line : -1;
   }
 
   private Optional<String> unclosed(Open open) {
