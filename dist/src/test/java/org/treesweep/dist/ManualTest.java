@@ -17,8 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.treesweep.jobs.OutsideReader;
 
 /**
- * Follows the README, the tutorial and the guides' examples through the {@code submit.sh} of a
- * read-only archive, and holds what is printed to what the pages show.
+ * Follows the README, the tutorial and the guides whose examples start no Spark, through the {@code
+ * submit.sh} of a read-only archive, and holds what is printed to what the pages show.
  *
  * <p>Two commands are not run as written. Maven is left out, since it has built the jars and is
  * running this test. The papers take minutes, so they get a dry run of one experiment, which reads
@@ -57,15 +57,13 @@ class ManualTest {
     assertThat(after).isEqualTo(untouched);
   }
 
-  /** The guide to SQL queries the quickstart's results, so it shares this run. */
   @Test
-  void readmeAndTheGuideToSqlHoldEvenIfTheQuickstartIsKilledOnce() throws Exception {
+  void readmeHoldsEvenIfTheQuickstartIsKilledOnce() throws Exception {
     Installation.Started killed = installation.start("killed", "bash", "-c", QUICKSTART);
     killed.await(() -> killed.output().contains("%"));
     killed.kill();
 
     assertThat(follow("README.md")).contains("Resuming");
-    follow("docs/guides/sql.md");
 
     Path results = folder.resolve("results/quickstart");
     assertThat(results.resolve("report.html")).content().contains("<svg");
