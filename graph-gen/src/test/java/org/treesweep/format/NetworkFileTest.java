@@ -44,9 +44,12 @@ class NetworkFileTest {
   void anAutomaticWeightGetsANoticeOnlyIfItIsInDoubt() {
     assertThat(read("from,to,delay,price\na,b,1,2\n").notices()).isEmpty();
     assertThat(read("from,to,cost,delay\na,b,1,2\n").notices())
-        .containsExactly("net: weight is 'delay'; --weight could also name 'cost'.");
+        .containsExactly(
+            "net: weight is 'delay'; --weight could also name 'cost' (in a sweep,"
+                + " topology.weight).");
     assertThat(read("from,to,price\na,b,2\n").notices())
-        .containsExactly("net: weight is hops; --weight could also name 'price'.");
+        .containsExactly(
+            "net: weight is hops; --weight could also name 'price' (in a sweep, topology.weight).");
   }
 
   @Test
@@ -107,6 +110,20 @@ class NetworkFileTest {
     assertRefused(UNTIDY.replace("delay 0", "delay -1"), "line 6", "negative");
     for (String bad : List.of("NaN", "INF", "\"5 leagues\"", "1e9999", "0x10", "1 delay 250")) {
       assertRefused(UNTIDY.replace("delay 0", "delay " + bad), "line 6", "no number");
+    }
+  }
+
+  @Test
+  void namesThatDifferOnlyInCaseOrSpacesGetANotice() {
+    String links = "from,to\nBoston,New York\nBoston,Albany\nAlbany,%s\n";
+    assertThat(read(links.formatted("New York")).notices()).isEmpty();
+    for (String slip : List.of("New york", "NewYork")) {
+      NetworkFile file = read(links.formatted(slip));
+      assertThat(file.nodes()).isEqualTo(4);
+      assertThat(file.notices())
+          .singleElement()
+          .asString()
+          .contains("'New York' and '" + slip + "' are two nodes");
     }
   }
 }

@@ -144,7 +144,9 @@ final class AlgorithmOptions {
                   refuseSecond.run();
                 }
                 hasNetwork = true;
-                terminal.notice("notice: " + name + ": the weight is '" + file.weight() + "'.");
+                if (file.notices().stream().noneMatch(notice -> notice.contains(": weight is "))) {
+                  terminal.notice("notice: " + name + ": the weight is '" + file.weight() + "'.");
+                }
                 status[0] |= work.applyAsInt(name, file);
               });
       running.finish();

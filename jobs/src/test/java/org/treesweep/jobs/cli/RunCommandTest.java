@@ -119,7 +119,7 @@ class RunCommandTest {
 
   @Test
   void networkTooSmallForAPointIsSkippedAndCounted() {
-    assertThat(first.err()).contains("skipped 1 pairs", "small.csv");
+    assertThat(first.err()).contains("too small for, 1 time on 1 network", "small.csv");
     assertThat(
             OutsideReader.query(
                 results, "SELECT DISTINCT members FROM $steiner WHERE network = 'small.csv'"))

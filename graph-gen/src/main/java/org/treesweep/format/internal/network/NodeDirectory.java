@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -57,6 +58,24 @@ public final class NodeDirectory {
       network.notice(quote(shadowed) + " is one node's label and another's id; an id wins.");
     }
     reportRespelt();
+    reportLookalikes();
+  }
+
+  /** Warns of two ids such as New York and New york, of which one is probably a slip. */
+  private void reportLookalikes() {
+    Map<String, String> seen = new HashMap<>();
+    for (int node = 0; node < network.nodes(); node++) {
+      String id = network.id(node);
+      if (id.chars().anyMatch(Character::isLetter)) {
+        String other = seen.putIfAbsent(id.toLowerCase(Locale.ROOT).replace(" ", ""), id);
+        if (other != null) {
+          network.notice(
+              "%s and %s are two nodes. If they are one, spell them alike."
+                  .formatted(quote(other), quote(id)));
+          return;
+        }
+      }
+    }
   }
 
   /**

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.treesweep.format.internal.text.InputFile;
 import org.treesweep.generate.internal.ModelFacts;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Extra;
@@ -142,8 +143,12 @@ final class ExperimentJobs {
     List<String> notices = new ArrayList<>(directions.notice().stream().toList());
     if (skips > 0) {
       notices.add(
-          "skipped %s pairs of a network and a point that it is too small for, on %s networks: %s %s"
-              .formatted(skips, tooSmall.size(), some(tooSmall), firstSkip));
+          "skipped settings that a network is too small for, %s on %s: %s %s"
+              .formatted(
+                  InputFile.counted(skips, "time"),
+                  InputFile.counted(tooSmall.size(), "network"),
+                  some(tooSmall),
+                  firstSkip));
     }
     adjustments.entrySet().stream()
         .limit(most)
