@@ -2,7 +2,7 @@ package org.treesweep.jobs.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -111,11 +111,13 @@ final class Opening {
   void whatCameOut(Optional<Sheet> claims, List<CurvePoint> curves) {
     html.element("h2 id=\"outcome\"", "What came out");
     claims.ifPresent(sheet -> new VerdictSection(html, sheet).write());
-    Map<Experiment, Headline> headlines = new IdentityHashMap<>();
+    Map<String, Headline> headlines = new HashMap<>();
     experiments.forEach(
         each ->
-            Headline.of(each.name(), curves).ifPresent(headline -> headlines.put(each, headline)));
-    List<Experiment> measured = experiments.stream().filter(headlines::containsKey).toList();
+            Headline.of(each.name(), curves)
+                .ifPresent(headline -> headlines.put(each.name(), headline)));
+    List<Experiment> measured =
+        experiments.stream().filter(each -> headlines.containsKey(each.name())).toList();
     int shown = claims.isPresent() && measured.size() > MOST_EXPERIMENTS ? 0 : MOST_EXPERIMENTS;
     if (measured.isEmpty() && claims.isEmpty()) {
       html.element("p", "There are no means to show. Any figures follow below.");
@@ -126,7 +128,7 @@ final class Opening {
             "The first metric of "
                 + count(measured.size() - shown, shown == 0 ? "experiment" : "more experiment"));
       }
-      headline(measured.get(i), Objects.requireNonNull(headlines.get(measured.get(i))));
+      headline(measured.get(i), Objects.requireNonNull(headlines.get(measured.get(i).name())));
     }
     if (measured.size() > shown) {
       html.close("details");
@@ -203,8 +205,12 @@ final class Opening {
 
   private static Stream<String> networks(Networks networks) {
     if (networks instanceof Networks.FromFiles files) {
+      // A glob says little without its folder.
       return files.block().texts("files").stream()
-          .map(path -> path.replaceFirst("(?s).*/(?=.)", ""));
+          .map(
+              path ->
+                  path.replaceFirst(
+                      path.contains("*") ? "(?s).*/(?=[^/]+/.)" : "(?s).*/(?=.)", ""));
     }
     return networks instanceof Networks.Generated generated
         ? Stream.of(

@@ -122,8 +122,10 @@ final class ReportPage {
     note(experiment.name() + ": " + Opening.describe(experiment));
     List<String> own = notices.of(experiment);
     if (!own.isEmpty()) {
-      // The top of the page has them all, so a long list is folded here.
-      html.open("details class=\"notices\"" + (own.size() > MOST_OPEN_NOTICES ? "" : " open"));
+      // The top of the page has them all, so a long list or the only one is folded here.
+      html.open(
+          "details class=\"notices\""
+              + (own.size() > MOST_OPEN_NOTICES || plan.experiments().size() == 1 ? "" : " open"));
       html.element("summary", Opening.count(own.size(), "notice")).open("ul");
       own.forEach(notice -> html.open("li").element("span", notice).close("li"));
       html.close("ul").close("details");

@@ -58,6 +58,7 @@ class ReportTest {
             "The centers study on waxman topologies of 20 nodes, waxman topologies of 30 nodes,"
                 + " with 12 trials at each of 8 points",
             "members = 4, 6, 9, 14",
+            "on examples/*ml,",
             "Algorithms: rsst, memmt, hc-m.");
     double printed =
         Double.parseDouble(RUN.cli().out().replaceFirst("(?s).*?\nmemmt +(\\S+).*", "$1"));
