@@ -128,7 +128,7 @@ final class RunCommand implements Callable<Integer> {
                 + results.folder().show("figures")
                 + " ("
                 + figures
-                + ", as SVG and CSV)\n")
+                + ", as SVG, PDF and CSV)\n")
         + "Report:   "
         + results.folder().show("report.html")
         + "\n";

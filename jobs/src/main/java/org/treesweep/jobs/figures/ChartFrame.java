@@ -2,12 +2,14 @@ package org.treesweep.jobs.figures;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.figures.internal.chart.Chart;
@@ -19,23 +21,15 @@ import org.treesweep.jobs.figures.internal.chart.Series;
 import org.treesweep.jobs.figures.internal.chart.SeriesStyle;
 import org.treesweep.jobs.figures.internal.svg.NumberText;
 import org.treesweep.jobs.plan.Block;
-import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.statistics.internal.SaturationCurve;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Parameter;
-import org.treesweep.settings.Plugin;
-import org.treesweep.study.Study;
-import org.treesweep.tree.Algorithm;
-import org.treesweep.tree.TreeBuilder;
 
 /**
  * Makes a picture of any kind of chart from its series. It reads the settings of the axes, gives
  * the series their styles, fits a curve to each if asked, and lists the numbers in a sheet.
  */
 final class ChartFrame {
-  static final List<String> KEYS =
-      List.of("x-label", "y-label", "log-x", "log-y", "x-min", "x-max", "y-min", "y-max");
-
   private static final Parameter<Fit> FIT = Parameter.choice("fit", "curve to fit", Fit.class);
   static final Parameter<Boolean> PARETO = Parameter.flag("pareto", "mark the Pareto front");
   private static final int MODEL_STEPS = 80;
@@ -46,17 +40,6 @@ final class ChartFrame {
   private final Chart.Axis y;
   private final boolean hasFit;
   private final Figure figure;
-
-  /** Holds the palette of all algorithms on the class path, which is made when first needed. */
-  private static final class Catalogs {
-    static final Palette PALETTE =
-        new Palette(
-            Study.registry().all().stream()
-                .filter(study -> study.family() != TreeBuilder.class)
-                .map(study -> Algorithm.registry(study.family()).all())
-                .map(family -> family.stream().map(Plugin::name).toList())
-                .toList());
-  }
 
   private enum Fit {
     SATURATION
@@ -83,7 +66,7 @@ final class ChartFrame {
   /**
    * Draws the dots of each series, by its name. The labels serve unless the settings give others.
    */
-  Picture draw(
+  Draft draw(
       String title,
       String labelX,
       String labelY,
@@ -94,16 +77,16 @@ final class ChartFrame {
     if (hasFit && !positions.isNumeric()) {
       throw new BadInputException("a fit needs numbers for x. Choose another x, or remove fit.");
     }
-    Palette palette = palette();
-    Iterator<SeriesStyle> styles =
-        palette.styles(dots.keySet().stream().map(palette::subject).toList()).iterator();
+    FigureStyle look = figure.style();
+    List<String> all = List.copyOf(dots.keySet());
+    refuseSharedLabel(look, all);
+    refuseSharedLabel(look, positions.categories());
     List<String> notes = new ArrayList<>(given);
-    List<Series> series = new ArrayList<>();
+    Map<String, SaturationCurve> fits = new HashMap<>();
     List<Map<String, @Nullable Object>> rows = new ArrayList<>();
     Optional<ParetoFront> front = front(dots);
     front.ifPresent(
         found -> {
-          series.add(found.line());
           List<String> names =
               dots.keySet().stream()
                   .filter(
@@ -117,11 +100,9 @@ final class ChartFrame {
     for (Map.Entry<String, List<Dot>> each : dots.entrySet()) {
       String name = each.getKey();
       List<Dot> own = each.getValue();
-      SeriesStyle style = styles.next();
+
       Optional<SaturationCurve> fit = hasFit ? fit(own) : Optional.empty();
-      fit.ifPresent(
-          curve -> series.add(new Series("", style, Series.Form.MODEL, model(curve, own))));
-      series.add(new Series(name, style, fit.isPresent() ? Series.Form.POINTS : form, own));
+      fit.ifPresent(curve -> fits.put(name, curve));
       for (Dot dot : own) {
         Map<String, @Nullable Object> row = row(name, dot, positions, fit);
         front.ifPresent(found -> row.put(PARETO.name(), found.holds(dot)));
@@ -142,21 +123,47 @@ final class ChartFrame {
         form == Series.Form.STEPS && y.spacing() == Chart.Spacing.LINEAR && Double.isNaN(y.from());
     Chart.Axis up =
         new Chart.Axis(nameY, y.spacing(), List.of(), startsAtZero ? 0 : y.from(), y.to());
-    Chart chart = new Chart(title, across, up, series, notes);
-    return new Picture(ChartPainter.svg(chart), sheet(rows), chart.allNotes(), chart.layout());
+    Function<Palette, Chart> styled =
+        palette -> {
+          List<Series> series = series(dots, form, fits, palette.styles(all, look.chosen()));
+          front.ifPresent(found -> series.add(0, found.line()));
+          return new Chart(title, across, up, series, notes, look.layout());
+        };
+    Function<Chart, Picture> painted =
+        chart ->
+            new Picture(ChartPainter.svg(chart), sheet(rows), chart.allNotes(), chart.layout());
+    return new Draft(all, positions.categories(), styled.andThen(painted), Optional.of(styled));
   }
 
-  /** Algorithms of different families would share colours, so a comparison numbers its own. */
-  private Palette palette() {
-    Experiment experiment = figure.experiment();
-    return experiment.study().family() == TreeBuilder.class
-        ? new Palette(
-            List.of(
-                experiment.algorithms().stream()
-                    .map(label -> label.split(":", 2)[0])
-                    .distinct()
-                    .toList()))
-        : Catalogs.PALETTE;
+  /** The series in their styles. One that has a fit is drawn as points on the fitted curve. */
+  private static List<Series> series(
+      Map<String, List<Dot>> dots,
+      Series.Form form,
+      Map<String, SaturationCurve> fits,
+      List<SeriesStyle> styles) {
+    List<Series> series = new ArrayList<>();
+    Iterator<SeriesStyle> next = styles.iterator();
+    dots.forEach(
+        (name, own) -> {
+          SeriesStyle style = next.next();
+          SaturationCurve fit = fits.get(name);
+          if (fit != null) {
+            series.add(new Series("", style, Series.Form.MODEL, model(fit, own)));
+          }
+          series.add(new Series(name, style, fit == null ? form : Series.Form.POINTS, own));
+        });
+    return series;
+  }
+
+  private static void refuseSharedLabel(FigureStyle look, List<String> names) {
+    Map<String, String> owners = new HashMap<>();
+    for (String name : names) {
+      String other = owners.put(look.page().label(name), name);
+      if (other != null) {
+        throw new BadInputException(
+            "labels gives '" + other + "' and '" + name + "' the same text. Give each its own.");
+      }
+    }
   }
 
   private Optional<ParetoFront> front(Map<String, List<Dot>> dots) {
@@ -220,7 +227,7 @@ final class ChartFrame {
         .toList();
   }
 
-  private static Chart.Axis axis(Block block, String name) {
+  static Chart.Axis axis(Block block, String name) {
     boolean isLog = block.get(Parameter.flag("log-" + name, "logarithmic axis"));
     double from = end(block, name + "-min", isLog);
     double to = end(block, name + "-max", isLog);

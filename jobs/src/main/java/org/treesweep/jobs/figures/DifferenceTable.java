@@ -47,12 +47,14 @@ final class DifferenceTable implements FigureRecipe {
       GROUP BY point_id, variant, keys, metric\
       """;
 
+  private final Figure figure;
   private final Experiment experiment;
   private final FigureSelection selection;
   private final String baseline;
   private final List<String> metrics;
 
   DifferenceTable(Figure figure) {
+    this.figure = figure;
     experiment = figure.experiment();
     Block block = figure.block();
     figure.allow(List.of("metric", ComparesAll.BASELINE), FigureSelection.KEYS);
@@ -85,7 +87,7 @@ final class DifferenceTable implements FigureRecipe {
   }
 
   @Override
-  public Picture draw(Data data, String title, List<String> given) {
+  public Draft draw(Data data, String title, List<String> given) {
     Map<List<Object>, Row> found = new HashMap<>();
     data.fetch(query())
         .forEach(row -> found.put(List.of(selection.address(row), row.getString(3)), row));
@@ -125,7 +127,11 @@ final class DifferenceTable implements FigureRecipe {
     metrics.forEach(metric -> notes.addAll(Caveats.of(selection.curves(data), metric)));
     notes.addAll(given);
     return QueryTable.picture(
-        title, new Sheet(header, rows), MOST_DRAWN_ROWS, notes.stream().distinct().toList());
+        figure,
+        title,
+        new Sheet(header, rows),
+        MOST_DRAWN_ROWS,
+        notes.stream().distinct().toList());
   }
 
   private String query() {

@@ -55,8 +55,7 @@ final class DistributionChart implements FigureRecipe {
     figure.allow(
         List.of("metric", "table", BINS.name()),
         isCumulative ? List.of() : List.of(BIN_WIDTH.name()),
-        FigureSelection.KEYS,
-        ChartFrame.KEYS);
+        FigureSelection.KEYS);
     frame = new ChartFrame(figure);
     wanted = block.find(BINS).orElse(isCumulative ? CDF_BINS : HISTOGRAM_BINS);
     width = block.find(BIN_WIDTH);
@@ -72,7 +71,7 @@ final class DistributionChart implements FigureRecipe {
   }
 
   @Override
-  public Picture draw(Data data, String title, List<String> given) {
+  public Draft draw(Data data, String title, List<String> given) {
     List<Cell> cells = rows.cells(data);
     Bins first = bins(data, cells);
     Map<Cell, SortedMap<Integer, BinContent>> contents = count(data, cells, first);

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.treesweep.jobs.figures.internal.chart.Palette;
 import org.treesweep.jobs.plan.Block;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Plan;
@@ -74,7 +76,37 @@ public record Figure(String name, Experiment experiment, Block block) {
         figures.add(new Figure(experiment.name(), experiment, block));
       }
     }
+    Block style = plan.block().block(FigureStyle.BLOCK);
+    figures.replaceAll(figure -> figure.styled(style));
     return figures;
+  }
+
+  /** Refuses wrong settings of any of the plan's figures, and of its block {@code style}. */
+  public static void checkAll(Plan plan) {
+    Block style = plan.block().block(FigureStyle.BLOCK);
+    FigureStyle.check(
+        style,
+        Stream.concat(FigureStyle.keys(Kind.LINES).stream(), Stream.of(FigureStyle.FIGURES))
+            .toList());
+    Block named = style.block(FigureStyle.FIGURES);
+    List<Figure> figures = of(plan);
+    for (String name : named.keys()) {
+      Optional<Figure> meant =
+          figures.stream().filter(figure -> figure.name.equals(name)).findFirst();
+      if (meant.isEmpty()
+          && figures.stream().anyMatch(figure -> figure.name.startsWith(name + "."))) {
+        throw named.error(
+            name, "put a figure's name in quotes if it has a dot, as in \"" + name + ".NAME\".");
+      }
+      FigureStyle.check(
+          named.block(name), FigureStyle.keys(meant.map(Figure::kind).orElse(Kind.LINES)));
+    }
+    figures.forEach(Figure::check);
+  }
+
+  private Figure styled(Block style) {
+    Block own = style.block(FigureStyle.FIGURES).block(name);
+    return new Figure(name, experiment, block.between(style, own, FigureStyle.keys(kind())));
   }
 
   /**
@@ -84,6 +116,7 @@ public record Figure(String name, Experiment experiment, Block block) {
    */
   public void check() {
     try {
+      FigureStyle.checkFontFile(block);
       recipe();
       if (block.has("query")) {
         String query = block.text("query");
@@ -97,8 +130,33 @@ public record Figure(String name, Experiment experiment, Block block) {
     }
   }
 
-  /** The figure drawn from the results, or bad input that says why it cannot be. */
+  /**
+   * The figure drawn from the results, or bad input that says why it cannot be. Its series are
+   * styled as if it stood alone; a {@link Gallery} styles those of a whole report alike.
+   */
   public Picture draw(Data data) {
+    Draft draft = draft(data);
+    return draft
+        .picture()
+        .apply(
+            new Palette(Gallery.algorithms(experiment), List.of(draft.series()), style().chosen()));
+  }
+
+  /** Whether the picture holds its title. If not, whatever shows the picture should give it. */
+  public boolean showsTitle() {
+    return style().page().showsTitle();
+  }
+
+  /** Whether the picture holds its notes. If not, whatever shows the picture should give them. */
+  public boolean showsNotes() {
+    return style().page().showsNotes();
+  }
+
+  FigureStyle style() {
+    return FigureStyle.of(block);
+  }
+
+  Draft draft(Data data) {
     FigureRecipe recipe = recipe();
     List<String> notes = Stream.concat(notes().stream(), data.warning().stream()).toList();
     String key = block.has("query") ? "query" : block.has("metric") ? "metric" : "kind";
@@ -123,6 +181,7 @@ public record Figure(String name, Experiment experiment, Block block) {
   @SafeVarargs
   final void allow(List<String>... more) {
     List<String> keys = new ArrayList<>(KEYS);
+    keys.addAll(FigureStyle.keys(kind()));
     for (List<String> some : more) {
       keys.addAll(some);
     }
@@ -159,6 +218,7 @@ public record Figure(String name, Experiment experiment, Block block) {
     block.findText("title");
     caption();
     notes();
+    style();
     return switch (kind()) {
       case LINES, BARS -> block.has("query") ? new QueryChart(this) : new MetricChart(this);
       case SCATTER -> block.has("query") ? new QueryChart(this) : new MetricScatter(this);

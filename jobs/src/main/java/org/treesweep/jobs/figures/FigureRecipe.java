@@ -11,5 +11,5 @@ interface FigureRecipe {
   String defaultTitle();
 
   /** Draws the figure, under a title and above the notes that the user gave. */
-  Picture draw(Data data, String title, List<String> notes);
+  Draft draw(Data data, String title, List<String> notes);
 }

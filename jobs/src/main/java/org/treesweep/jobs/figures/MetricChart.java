@@ -29,12 +29,7 @@ final class MetricChart implements FigureRecipe {
     this.figure = figure;
     Block block = figure.block();
     List<String> fit = figure.kind() == Figure.Kind.LINES ? List.of("fit") : List.of();
-    figure.allow(
-        List.of("metric", "query", "x"),
-        fit,
-        FigureSelection.KEYS,
-        PlottedStatistic.KEYS,
-        ChartFrame.KEYS);
+    figure.allow(List.of("metric", "query", "x"), fit, FigureSelection.KEYS, PlottedStatistic.KEYS);
     List<Column<?>> known = figure.experiment().columns(Column.Role.METRIC);
     if (block.texts("metric").isEmpty()) {
       String advice = Spelling.advice("", known.stream().map(Column::name).toList());
@@ -57,7 +52,7 @@ final class MetricChart implements FigureRecipe {
   }
 
   @Override
-  public Picture draw(Data data, String title, List<String> given) {
+  public Draft draw(Data data, String title, List<String> given) {
     Map<Cell, Coordinate> values = new LinkedHashMap<>();
     for (Column<?> metric : metrics) {
       for (Map.Entry<Cell, Coordinate> value : statistic.read(data, metric).entrySet()) {

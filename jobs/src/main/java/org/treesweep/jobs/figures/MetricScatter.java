@@ -31,8 +31,7 @@ final class MetricScatter implements FigureRecipe {
     figure.allow(
         List.of("x", "y", "query", "along", ChartFrame.PARETO.name()),
         FigureSelection.KEYS,
-        PlottedStatistic.KEYS,
-        ChartFrame.KEYS);
+        PlottedStatistic.KEYS);
     across = figure.column("x", block.text("x"), experiment.columns(Column.Role.METRIC));
     up = figure.column("y", block.text("y"), experiment.columns(Column.Role.METRIC));
     frame = new ChartFrame(figure);
@@ -51,7 +50,7 @@ final class MetricScatter implements FigureRecipe {
   }
 
   @Override
-  public Picture draw(Data data, String title, List<String> given) {
+  public Draft draw(Data data, String title, List<String> given) {
     Map<Cell, Coordinate> xs = statistic.read(data, across);
     Map<Cell, Coordinate> ys = statistic.read(data, up);
     List<Cell> cells = xs.keySet().stream().filter(ys::containsKey).toList();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.treesweep.graph.Topology;
 import org.treesweep.jobs.figures.internal.network.NetworkPainter;
+import org.treesweep.jobs.figures.internal.svg.PageFormat;
 
 /**
  * An SVG picture of a network, in one panel or several side by side. It needs neither Spark nor
@@ -48,8 +49,12 @@ public final class NetworkDrawing {
 
   /** The picture as an SVG document. */
   public String svg() {
+    return svg(NetworkPainter.screenFormat(Math.max(1, panels.size())));
+  }
+
+  String svg(PageFormat format) {
     List<NetworkPanel> shown = panels.isEmpty() ? List.of(new NetworkPanel(topology, "")) : panels;
     return NetworkPainter.svg(
-        topology, title, shown.stream().map(NetworkPanel::content).toList(), footnotes);
+        format, topology, title, shown.stream().map(NetworkPanel::content).toList(), footnotes);
   }
 }

@@ -47,7 +47,10 @@ final class ParetoFront {
     }
     stairs.add(corner(all.stream().mapToDouble(this::x).max().orElseThrow(), level));
     return new Series(
-        "Pareto front", new SeriesStyle("#777777", Marker.CIRCLE, 2, 0), Series.Form.MODEL, stairs);
+        "Pareto front",
+        new SeriesStyle("#777777", Marker.CIRCLE, false, SeriesStyle.Dash.DOTTED),
+        Series.Form.MODEL,
+        stairs);
   }
 
   private Dot corner(double x, double y) {

@@ -38,7 +38,7 @@ final class QueryChart implements FigureRecipe {
           case SCATTER -> List.of("query", JOINED.name());
           default -> List.of("query");
         };
-    figure.allow(own, ChartFrame.KEYS);
+    figure.allow(own);
     for (String key : List.of("x-label", "y-label")) {
       if (block.findText(key).orElse("").isBlank()) {
         throw block.error(key, "missing; a query's columns have no units, so name the axis.");
@@ -56,7 +56,7 @@ final class QueryChart implements FigureRecipe {
   }
 
   @Override
-  public Picture draw(Data data, String title, List<String> given) {
+  public Draft draw(Data data, String title, List<String> given) {
     Sheet sheet =
         data.ask(query, MOST_ROWS)
             .expect(List.of("x", "y"), List.of("series", "low", "high", "x_low", "x_high"));

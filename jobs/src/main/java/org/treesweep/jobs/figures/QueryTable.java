@@ -24,18 +24,19 @@ final class QueryTable implements FigureRecipe {
   }
 
   @Override
-  public Picture draw(Data data, String title, List<String> given) {
+  public Draft draw(Data data, String title, List<String> given) {
     Sheet sheet = data.ask(query, MOST_ROWS);
     List<String> notes = new ArrayList<>(Caveats.ofQuery(data, figure.experiment(), query));
     if (sheet.rows().isEmpty()) {
       notes.add("The query gives no rows.");
     }
     notes.addAll(given);
-    return picture(title, sheet, MOST_ROWS, notes);
+    return picture(figure, title, sheet, MOST_ROWS, notes);
   }
 
   /** The picture of a table. Its drawing holds only so many rows, and its numbers all of them. */
-  static Picture picture(String title, Sheet sheet, int mostDrawn, List<String> notes) {
+  static Draft picture(
+      Figure figure, String title, Sheet sheet, int mostDrawn, List<String> notes) {
     List<List<String>> texts = new ArrayList<>(List.of(sheet.header()));
     sheet.rows().stream()
         .limit(mostDrawn)
@@ -46,7 +47,9 @@ final class QueryTable implements FigureRecipe {
           "The first %s of %s rows are drawn; the CSV has all."
               .formatted(mostDrawn, sheet.rows().size()));
     }
-    String svg = TablePainter.svg(title, texts, sheet::isNumeric, drawnNotes);
-    return new Picture(svg, sheet, notes, Map.of());
+    String svg =
+        TablePainter.svg(figure.style().page(), title, texts, sheet::isNumeric, drawnNotes);
+    return Draft.of(
+        new Picture(svg, sheet, notes, Map.of()), texts.stream().flatMap(List::stream).toList());
   }
 }

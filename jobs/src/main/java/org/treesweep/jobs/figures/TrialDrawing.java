@@ -17,6 +17,7 @@ import org.treesweep.graph.NodeNames;
 import org.treesweep.graph.Positions;
 import org.treesweep.graph.Topology;
 import org.treesweep.graph.TopologyBuilder;
+import org.treesweep.jobs.figures.internal.svg.PageFormat;
 import org.treesweep.jobs.plan.Block;
 import org.treesweep.jobs.plan.Experiment;
 import org.treesweep.jobs.plan.Extra;
@@ -47,6 +48,7 @@ final class TrialDrawing implements FigureRecipe {
   private final int trial;
   private final Optional<String> network;
   private final Point point;
+  private final PageFormat page;
 
   TrialDrawing(Figure figure) {
     this.figure = figure;
@@ -57,6 +59,7 @@ final class TrialDrawing implements FigureRecipe {
         List.of(TRIAL.name(), "network", "query"),
         figure.kind() == Figure.Kind.NETWORK ? List.of("where") : FigureSelection.KEYS);
     trial = block.get(TRIAL);
+    page = figure.style().page();
     network = block.findText("network");
     List<Extra> needed = new ArrayList<>(List.of(Extra.NODES, Extra.LINKS));
     if (figure.kind() != Figure.Kind.NETWORK) {
@@ -81,18 +84,22 @@ final class TrialDrawing implements FigureRecipe {
   }
 
   @Override
-  public Picture draw(Data data, String title, List<String> given) {
+  public Draft draw(Data data, String title, List<String> given) {
     String own = " WHERE experiment = " + Sql.literal(experiment.name());
     String ofTrial = " AND point_id = " + Sql.literal(point.id()) + " AND trial = " + trial;
     Row found = findTrial(data, own + ofTrial);
     String id = Sql.literal(found.getString(0));
     String ofTopology = own + " AND topology_id = " + id;
-    Topology topology = topology(data, ofTopology);
+    List<Row> links = data.fetch("SELECT * FROM links" + ofTopology);
+    Topology topology = topology(data, ofTopology, links);
     NetworkDrawing drawing = new NetworkDrawing(topology, title);
     List<NetworkPanel> panels = new ArrayList<>();
+    List<String> more = new ArrayList<>();
     Sheet numbers;
     if (hasTrees) {
-      numbers = addTrees(data, ofTopology + ofTrial, topology, drawing, panels);
+      TreeCosts costs = new TreeCosts(data, experiment, ofTopology + ofTrial, links, topology);
+      numbers = addTrees(data, ofTopology + ofTrial, topology, costs, drawing, panels);
+      more.add(costs.note());
     } else if (figure.kind() == Figure.Kind.LOADS) {
       numbers = addLoads(data, ofTopology + ofTrial, topology, drawing, panels);
     } else {
@@ -119,9 +126,11 @@ final class TrialDrawing implements FigureRecipe {
     new TreeMap<>(point.axes()).forEach((axis, value) -> which.add(axis + " " + value));
     String size = topology.nodes() + " nodes and " + topology.links() + " links.";
     List<String> notes = new ArrayList<>(List.of(which + ". The network has " + size));
+    notes.addAll(more);
     notes.addAll(given);
     notes.forEach(drawing::footnote);
-    return new Picture(drawing.svg(), numbers, notes, Map.of());
+    Picture picture = new Picture(drawing.svg(page), numbers, notes, Map.of());
+    return Draft.of(picture, selection.variants().stream().map(Variant::spelling).toList());
   }
 
   /**
@@ -148,6 +157,7 @@ final class TrialDrawing implements FigureRecipe {
       Data data,
       String where,
       Topology topology,
+      TreeCosts costs,
       NetworkDrawing drawing,
       List<NetworkPanel> panels) {
     List<Row> links =
@@ -175,9 +185,12 @@ final class TrialDrawing implements FigureRecipe {
               .distinct()
               .sorted()
               .toArray();
-      String size = tree.isEmpty() ? "no link is recorded" : numbers.length + " links";
+      String size =
+          tree.isEmpty() ? "no link is recorded" : costs.heading(variant.spelling(), numbers);
       NetworkPanel panel =
-          drawing.panel(variant.spelling() + ": " + size).highlight("tree link", numbers);
+          drawing
+              .panel(page.label(variant.spelling()) + ": " + size)
+              .highlight("tree link", numbers);
       tree.stream()
           .filter(link -> !link.isNullAt(4))
           .forEach(link -> panel.mark(NetworkDrawing.Role.CENTER, (int) link.getLong(4)));
@@ -227,7 +240,7 @@ final class TrialDrawing implements FigureRecipe {
                   variant.spelling(), topology.id(source), topology.id(target), load.getDouble(3)));
         }
       }
-      panels.add(drawing.panel(variant.spelling()).loads("utilization", byLink));
+      panels.add(drawing.panel(page.label(variant.spelling())).loads("utilization", byLink));
     }
     return new Sheet(List.of("algorithm", "source", "target", "utilization"), rows);
   }
@@ -261,7 +274,7 @@ final class TrialDrawing implements FigureRecipe {
   }
 
   /** The topology as far as a drawing needs it. Its weights only tell which directions differ. */
-  private Topology topology(Data data, String where) {
+  private Topology topology(Data data, String where, List<Row> links) {
     List<Row> nodes =
         new ArrayList<>(data.fetch("SELECT node, id, label, x, y, geographic FROM nodes" + where));
     if (nodes.isEmpty()) {
@@ -277,7 +290,7 @@ final class TrialDrawing implements FigureRecipe {
         Topology.builder(nodes.size())
             .names(new NodeNames(ids, labels))
             .positions(new Positions(x, y, isMap));
-    for (Row link : data.fetch("SELECT * FROM links" + where)) {
+    for (Row link : links) {
       int source = link.<Long>getAs("source").intValue();
       int target = link.<Long>getAs("target").intValue();
       // Folders of the first release have no columns for the way back.

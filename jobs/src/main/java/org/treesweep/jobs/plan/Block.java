@@ -82,6 +82,23 @@ public final class Block {
         : new Block(pathOf(key), ConfigFactory.empty(object.origin().description()).root());
   }
 
+  /**
+   * This object with some keys of another laid below it and of a third laid over it. Errors name
+   * this object's path, and the line that gave the value.
+   */
+  public Block between(Block below, Block above, Collection<String> names) {
+    ConfigObject merged = above.only(names).withFallback(object).withFallback(below.only(names));
+    return new Block(path, merged.withOrigin(object.origin()));
+  }
+
+  private ConfigObject only(Collection<String> names) {
+    ConfigObject fewer = object;
+    for (String key : object.keySet()) {
+      fewer = names.contains(key) ? fewer : fewer.withoutKey(key);
+    }
+    return fewer;
+  }
+
   /** The object or objects under a key. A text stands for an object with it as its {@code name}. */
   List<Block> blocks(String key) {
     return items(key).stream()

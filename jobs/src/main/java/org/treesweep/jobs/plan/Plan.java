@@ -12,7 +12,7 @@ import org.treesweep.settings.Spelling;
 public record Plan(Block block, long seed, List<Experiment> experiments) {
   /** The keys at the top of a settings file. Anything may stand under {@code defaults}. */
   static final List<String> KEYS =
-      List.of("seed", "title", "experiments", "defaults", "batch-memory");
+      List.of("seed", "title", "experiments", "defaults", "batch-memory", "style");
 
   private static final Parameter<BigDecimal> SEED =
       Parameter.decimal(

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
@@ -19,6 +18,7 @@ import org.treesweep.jobs.claims.Claims;
 import org.treesweep.jobs.curves.Curves;
 import org.treesweep.jobs.figures.Data;
 import org.treesweep.jobs.figures.Figure;
+import org.treesweep.jobs.figures.Gallery;
 import org.treesweep.jobs.figures.Picture;
 import org.treesweep.jobs.figures.Sheet;
 import org.treesweep.jobs.plan.Experiment;
@@ -38,16 +38,13 @@ import org.treesweep.study.Column;
 public final class Report {
   private static final String PAGE = "report.html";
 
-  /** The digits of a figure's CSV. Later ones would depend on the order in which Spark adds. */
-  private static final int DIGITS = 12;
-
   private static final int PAINTERS = 3;
 
   private Report() {}
 
   /** Checks every declared figure, before any Spark job. */
   public static void check(Plan plan) {
-    Figure.of(plan).forEach(Figure::check);
+    Figure.checkAll(plan);
   }
 
   /**
@@ -55,11 +52,17 @@ public final class Report {
    * drawn costs no other: the page and a notice say why it is missing.
    */
   public static List<String> write(Results results, Consumer<String> notices) {
-    return write(results, results.problems(), notices);
+    return write(results, results.problems(), notices, notices);
   }
 
   /** Makes the curves and claims if they are missing, and then the figures and the page anew. */
   public static List<String> remake(Results results, Consumer<String> notices) {
+    return remake(results, notices, notices);
+  }
+
+  /** The same, with what is missing told apart from what only looks otherwise than was asked. */
+  public static List<String> remake(
+      Results results, Consumer<String> notices, Consumer<String> remarks) {
     List<String> problems = new ArrayList<>(results.problems());
     for (Experiment experiment : results.plan().experiments()) {
       if (!experiment.columns(Column.Role.METRIC).isEmpty()
@@ -85,14 +88,24 @@ public final class Report {
       }
     }
     problems.forEach(notices);
-    return write(results, problems, notices);
+    return write(results, problems, notices, remarks);
   }
 
-  private static List<String> write(Results results, List<String> known, Consumer<String> notices) {
+  private static List<String> write(
+      Results results, List<String> known, Consumer<String> notices, Consumer<String> remarks) {
     List<String> problems = new ArrayList<>(known);
     Consumer<String> complain = notices.andThen(problems::add);
     List<Figure> figures = Figure.of(results.plan());
-    Map<String, Picture> pictures = draw(figures, new Data(results), complain);
+    Gallery gallery = new Gallery(results.plan());
+    fetch(gallery, figures, new Data(results), complain);
+    List<String> written = new ArrayList<>();
+    Map<String, Picture> pictures =
+        gallery.draw(
+            (name, bytes) -> {
+              written.add(OwnFiles.FIGURES + "/" + name);
+              results.folder().write(OwnFiles.FIGURES + "/" + name, bytes);
+            },
+            remarks);
     List<Sheet> claims = new ArrayList<>();
     attempt("The verdicts are missing", () -> VerdictSection.read(results).ifPresent(claims::add))
         .ifPresent(complain);
@@ -106,8 +119,6 @@ public final class Report {
     for (Figure figure : figures) {
       Picture picture = pictures.get(figure.name());
       if (picture != null) {
-        files.put(OwnFiles.FIGURES + "/" + figure.name() + ".svg", picture.svg());
-        files.put(OwnFiles.FIGURES + "/" + figure.name() + ".csv", picture.numbers().csv(DIGITS));
         index.add(entry(figure, picture));
       }
     }
@@ -119,26 +130,28 @@ public final class Report {
         new ReportPage(results, caveats, figures, pictures)
             .html(claims.stream().findFirst(), curves, problems));
     files.forEach(results.folder()::write);
-    return List.copyOf(files.keySet());
+    written.addAll(files.keySet());
+    return List.copyOf(written);
   }
 
-  /** Draws several at once: most of a figure's time goes into planning its query on the driver. */
-  private static Map<String, Picture> draw(
-      List<Figure> figures, Data data, Consumer<String> complain) {
-    Map<String, Picture> pictures = new ConcurrentHashMap<>();
+  /**
+   * Fetches the numbers of several at once: most of a figure's time goes into planning its query on
+   * the driver.
+   */
+  private static void fetch(
+      Gallery gallery, List<Figure> figures, Data data, Consumer<String> complain) {
     ExecutorService pool = Executors.newFixedThreadPool(PAINTERS);
     try {
       List<CompletableFuture<Optional<String>>> problems = new ArrayList<>();
       for (Figure figure : figures) {
         String loss = "The figure " + figure.name() + " is missing";
-        Runnable work = () -> pictures.put(figure.name(), figure.draw(data));
+        Runnable work = () -> gallery.add(figure, data);
         problems.add(CompletableFuture.supplyAsync(() -> attempt(loss, work), pool));
       }
       problems.forEach(problem -> problem.join().ifPresent(complain));
     } finally {
       pool.shutdownNow();
     }
-    return pictures;
   }
 
   private static Map<String, Object> entry(Figure figure, Picture picture) {

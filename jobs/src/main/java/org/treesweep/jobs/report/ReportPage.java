@@ -156,11 +156,21 @@ final class ReportPage {
       html.element("b", figure.title()).table(picture.numbers(), MOST_ROWS);
       picture.notes().forEach(this::note);
     } else {
+      if (!figure.showsTitle()) {
+        html.element("p", figure.title());
+      }
       html.markup(picture.svg());
+      if (!figure.showsNotes()) {
+        picture.notes().forEach(this::note);
+      }
     }
     html.open("figcaption").element("b", figure.name()).text(" " + figure.caption() + " ");
     String file = OwnFiles.FIGURES + "/" + figure.name();
-    html.link(file + ".svg", "SVG").text(" ").link(file + ".csv", "CSV");
+    html.link(file + ".svg", "SVG")
+        .text(" ")
+        .link(file + ".pdf", "PDF")
+        .text(" ")
+        .link(file + ".csv", "CSV");
     settings("Settings", "pre", figure.block().plain());
     if (!isTable) {
       html.openDetails("Numbers").table(picture.numbers(), MOST_ROWS).close("details");

@@ -18,13 +18,25 @@ public final class OwnFiles {
 
   private OwnFiles() {}
 
-  /** Deletes the figures that the index lists, and the index. */
+  /**
+   * Deletes the SVG and CSV files of the figures that the index lists, and the index. An export has
+   * no others.
+   */
   public static void deleteFigures(Folder folder) {
+    deleteFigures(folder, List.of(".svg", ".csv"));
+  }
+
+  /** The same for every file of those figures in a results folder. */
+  static void deleteAllFigures(Folder folder) {
+    deleteFigures(folder, List.of(".svg", ".csv", ".pdf", ".vl.json"));
+  }
+
+  private static void deleteFigures(Folder folder, List<String> endings) {
     List<String> files = new ArrayList<>();
     for (JsonNode figure : new JsonFile(folder, INDEX).read().orElse(MissingNode.getInstance())) {
       String name = figure.path("name").asText();
       if (name.matches("[^/]+")) {
-        files.addAll(List.of(FIGURES + "/" + name + ".svg", FIGURES + "/" + name + ".csv"));
+        endings.forEach(ending -> files.add(FIGURES + "/" + name + ending));
       }
     }
     files.add(INDEX);

@@ -125,7 +125,7 @@ public final class Workspace implements AutoCloseable {
 
   private void deleteDerived() {
     DERIVED.forEach(folder::delete);
-    OwnFiles.deleteFigures(folder);
+    OwnFiles.deleteAllFigures(folder);
     folder.delete("report.html");
   }
 

@@ -128,7 +128,11 @@ public final class Folder {
 
   /** Makes or replaces a file, and returns its length. */
   public long write(String name, String text) {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    return write(name, text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Makes or replaces a file, and returns its length. */
+  public long write(String name, byte[] bytes) {
     try (OutputStream out = create(name)) {
       out.write(bytes);
       return bytes.length;

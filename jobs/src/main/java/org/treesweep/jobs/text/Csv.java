@@ -47,7 +47,8 @@ public final class Csv {
     return line.toString();
   }
 
-  private static String cell(@Nullable Object value) {
+  /** The text that a reader of the file finds in a cell. */
+  public static String cell(@Nullable Object value) {
     if (value == null) {
       return "";
     }

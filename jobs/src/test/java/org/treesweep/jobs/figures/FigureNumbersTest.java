@@ -215,7 +215,7 @@ class FigureNumbersTest {
           .filteredOn(row -> algorithm.equals(row.get("algorithm")))
           .hasSize(links);
       assertThat(texts("trees"))
-          .contains(algorithm + ": " + links + " links", "center", "source", "member");
+          .contains(algorithm + ": cost " + links, "center", "source", "member");
     }
     assertThat(texts("map")).anyMatch(text -> text.matches("\\w+: .*hc-m.*"));
   }

@@ -65,6 +65,18 @@ class FigureSettingsTest {
           kind = histogram, metric = cost, bins = 5, bin-width = 1 | bin-width | not both
           kind = trees                                   | kind          | write = [nodes, links, trees]
           query = "SELECT 1 AS x, 2 AS y"                | x-label       | name the axis
+          metric = cost, width = 85                      | width         | with its unit, such as 85mm
+          metric = cost, width = 20mm                    | width         | at least 39mm
+          metric = cost, font-size = 30                  | font-size     | leave no room
+          metric = cost, font = "a'><b"                  | font          | name of one family
+          metric = cost, pdf-font = "my.ttf"             | pdf-font      | absolute path
+          metric = cost, pdf-font = "/no/such.ttf"       | pdf-font      | no such file
+          metric = cost, legend = left                   | legend        | top-left
+          metric = cost, colours.rsst = red              | colours.rsst  | "#0072b2"
+          metric = cost, palette = viridis               | palette       | give grey, or a list
+          metric = cost, markers.rsst = dot              | markers.rsst  | circle, square
+          metric = cost, colors.rsst = "#000"            | colors        | Did you mean 'colours'?
+          kind = differences, legend = none              | legend        | unknown key
           kind = table, query = "SELEC 1"                | query         | the query is wrong
           """)
   void mistakeIsRefusedWithItsPlaceAndCure(String settings, String key, String cure) {
@@ -138,5 +150,40 @@ class FigureSettingsTest {
         .asString()
         .contains("25%", "lack a proof", "left out");
     assertThat(Caveats.of(curves, "cost")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "widht = 3in | widht",
+        "width = 3 | width",
+        "y-max = high | y-max",
+        "figures.f.metric = cost | figures.f.metric",
+        "figures.f.dashes.rsst = dots | figures.f.dashes.rsst"
+      })
+  void mistakeInTheStyleOfAllIsRefusedWhereItStands(String settings, String key) {
+    assertThatThrownBy(
+            () -> Report.check(plan(EXPERIMENT.formatted("metric = cost") + "style." + settings)))
+        .hasMessageStartingWith("my.conf, line 6: style." + key + ": ");
+  }
+
+  @Test
+  void figuresOwnKeysLieOverThoseOfAllAndUnderThoseGivenByItsName() {
+    String style =
+        "style { y-max = 1, y-min = 0, x-min = 1, x-max = 1000, labels { a = A, b = B },"
+            + " figures.f.y-max = 3 }";
+    Figure figure =
+        Figure.of(
+                plan(
+                    EXPERIMENT.formatted(
+                            "metric = cost, y-max = 2, x-max = 20, x-min = null, labels.b = C")
+                        + style))
+            .get(0);
+    assertThat(
+            Stream.of("y-max", "y-min", "x-max", "x-min")
+                .map(key -> figure.block().findText(key).orElse("")))
+        .containsExactly("3", "0", "20", "");
+    assertThat(figure.style().page().label("a:k=2, b")).isEqualTo("A:k=2, C");
   }
 }

@@ -31,7 +31,7 @@ class NetworkDrawingTest {
     NetworkDrawing drawing = new NetworkDrawing(path(3).positions(corner).build(), "");
     drawing.panel("").highlight("tree", 1);
     assertThat(Pictures.paths(drawing.svg(), "stroke-width", "2.6").get(0))
-        .isEqualTo("M688 688L688 40");
+        .isEqualTo("M679 679L679 31");
   }
 
   @Test

@@ -68,7 +68,7 @@ class BrowserTest {
             "pictures 16",
             "foreign 1",
             "requests 0",
-            "caption odd </figcaption><img src=x> & more SVG CSV")
+            "caption odd </figcaption><img src=x> & more SVG PDF CSV")
         .contains("verdict holds", "verdict fails", "width 1280", "width 360")
         .contains("opening What is missing, What was run, What bears on the numbers, What came out")
         .noneMatch(fact -> fact.startsWith("fault"));

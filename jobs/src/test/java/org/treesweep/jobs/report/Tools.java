@@ -13,11 +13,11 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /** Programs of the machine that some tests need. */
-final class Tools {
+public final class Tools {
   private Tools() {}
 
   /** The first of these programs on the PATH. The test is skipped if there is none. */
-  static String find(String... names) {
+  public static String find(String... names) {
     Optional<Path> found =
         Stream.of(names)
             .flatMap(
@@ -34,7 +34,7 @@ final class Tools {
   }
 
   /** Runs a program in a folder, asserts success, and returns its standard output. */
-  static String run(Path folder, Map<String, String> environment, List<String> command)
+  public static String run(Path folder, Map<String, String> environment, List<String> command)
       throws IOException, InterruptedException {
     Path out = folder.resolve("out.txt");
     Path err = folder.resolve("err.txt");

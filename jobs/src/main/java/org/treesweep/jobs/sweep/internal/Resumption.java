@@ -122,6 +122,9 @@ final class Resumption {
         .forEach(experiment -> experiments.put(experiment.name(), experiment.block().plain()));
     Map<String, Object> settings = new LinkedHashMap<>(Map.of("seed", plan.seed()));
     plan.title().ifPresent(title -> settings.put("title", title));
+    if (plan.block().has("style")) {
+      settings.put("style", plan.block().block("style").plain());
+    }
     settings.put(EXPERIMENTS, experiments);
     return settings;
   }

@@ -12,13 +12,15 @@ import org.treesweep.jobs.figures.internal.svg.NumberText;
 /** Maps an axis's values to shares of its length, and chooses its ticks. */
 public record AxisScale(Chart.Spacing spacing, double low, double high, List<Tick> ticks) {
   private static final double PADDING = 0.04;
-  private static final int MOST_TICKS = 11;
 
   /** A labelled value. */
   record Tick(double value, String label) {}
 
-  /** The scale that holds the values, within the ends that the axis fixes. */
-  static AxisScale of(Chart.Axis axis, double[] all) {
+  /**
+   * The scale that holds the values, within the ends that the axis fixes, with about so many ticks
+   * at most.
+   */
+  static AxisScale of(Chart.Axis axis, double[] all, int mostTicks) {
     List<String> names = axis.categories();
     if (!names.isEmpty()) {
       List<Tick> ticks =
@@ -43,9 +45,9 @@ public record AxisScale(Chart.Spacing spacing, double low, double high, List<Tic
     low = Double.isNaN(axis.from()) ? low : axis.from();
     high = Double.isNaN(axis.to()) ? high : axis.to();
     boolean isWhole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
-    List<Tick> ticks = isLog ? logTicks(low, high) : List.of();
-    if (ticks.size() < 3) {
-      ticks = evenTicks(low, high, Math.max((high - low) / (MOST_TICKS - 1), isWhole ? 1 : 0));
+    List<Tick> ticks = isLog ? logTicks(low, high, mostTicks) : List.of();
+    if (ticks.size() < (high / low > 30 ? 2 : 3)) {
+      ticks = evenTicks(low, high, Math.max((high - low) / (mostTicks - 1), isWhole ? 1 : 0));
     }
     return new AxisScale(axis.spacing(), low, high, ticks);
   }
@@ -80,12 +82,12 @@ public record AxisScale(Chart.Spacing spacing, double low, double high, List<Tic
     return ticks;
   }
 
-  private static List<Tick> logTicks(double low, double high) {
+  private static List<Tick> logTicks(double low, double high, int mostTicks) {
     int first = (int) Math.floor(Math.log10(low));
     int last = (int) Math.ceil(Math.log10(high));
-    int[] digits = high / low > 2000 ? new int[] {1} : new int[] {1, 2, 5};
+    int[] digits = 3 * Math.log10(high / low) > mostTicks ? new int[] {1} : new int[] {1, 2, 5};
     List<Tick> ticks = new ArrayList<>();
-    for (int decade = first; decade <= last; decade += 1 + (last - first) / MOST_TICKS) {
+    for (int decade = first; decade <= last; decade += 1 + (last - first - 1) / mostTicks) {
       for (int digit : digits) {
         double value = BigDecimal.valueOf(digit, -decade).doubleValue();
         if (value >= low && value <= high) {

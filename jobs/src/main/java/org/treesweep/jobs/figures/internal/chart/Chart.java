@@ -6,9 +6,19 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.treesweep.jobs.figures.internal.svg.Legend;
+import org.treesweep.jobs.figures.internal.svg.PageFormat;
 
 /** Everything that a chart shows. */
-public record Chart(String title, Axis x, Axis y, List<Series> series, List<String> notes) {
+public record Chart(
+    String title, Axis x, Axis y, List<Series> series, List<String> notes, Layout look) {
+  /**
+   * How a chart lies on its page.
+   *
+   * @param plotHeight that of the rectangle with the data, in the page's units
+   */
+  public record Layout(PageFormat page, double plotHeight, Legend.Place legend) {}
+
   /**
    * An axis of the chart.
    *
@@ -75,7 +85,35 @@ public record Chart(String title, Axis x, Axis y, List<Series> series, List<Stri
     return new TreeMap<>(Map.of("x", x.layout(), "y", y.layout(), "series", looks));
   }
 
-  private Stream<Series> measured() {
+  /**
+   * The names of the first two series that a reader could not tell apart in grey, if there are any.
+   */
+  public List<String> lookAlikes() {
+    List<Series> all = measured().filter(each -> !isNamedByAxis(each)).toList();
+    for (int i = 0; i < all.size(); i++) {
+      for (Series earlier : all.subList(0, i)) {
+        if (earlier.looksLike(all.get(i))) {
+          return List.of(earlier.name(), all.get(i).name());
+        }
+      }
+    }
+    return List.of();
+  }
+
+  /** Whether the series stands in the category of its own name, and so needs no legend. */
+  boolean isNamedByAxis(Series one) {
+    List<String> categories = x.categories();
+    return !categories.isEmpty()
+        && one.dots().stream()
+            .allMatch(dot -> categories.get((int) dot.x().value()).equals(one.name()));
+  }
+
+  /** Whether several series share a category, and so must stand side by side in it. */
+  boolean sharesCategories() {
+    return !x.categories().isEmpty() && !series.stream().allMatch(this::isNamedByAxis);
+  }
+
+  Stream<Series> measured() {
     return series.stream().filter(each -> each.form() != Series.Form.MODEL);
   }
 }

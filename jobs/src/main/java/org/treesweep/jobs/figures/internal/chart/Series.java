@@ -7,6 +7,8 @@ import org.treesweep.settings.Parameter;
 
 /** Dots that are drawn alike. A series without a name has no entry in the legend. */
 public record Series(String name, SeriesStyle style, Form form, List<Dot> dots) {
+  static final int MOST_MARKERS = 30;
+
   /** How the dots are drawn. */
   public enum Form {
     /** Markers joined by lines. */
@@ -23,6 +25,18 @@ public record Series(String name, SeriesStyle style, Form form, List<Dot> dots) 
     STEPS,
     /** A thin line that is a model, not a measurement. */
     MODEL
+  }
+
+  /** Whether there are too many dots for a marker and whiskers each. */
+  boolean isDense() {
+    return form == Form.STEPS || (form == Form.LINE && dots.size() > MOST_MARKERS);
+  }
+
+  /** Whether a reader could take one for the other in grey. */
+  boolean looksLike(Series other) {
+    return style.marker() == other.style.marker()
+        && style.isHollow() == other.style.isHollow()
+        && (form == Form.POINTS || style.dash() == other.style.dash());
   }
 
   boolean hasBars() {

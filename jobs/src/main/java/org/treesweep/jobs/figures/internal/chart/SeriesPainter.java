@@ -7,26 +7,39 @@ import org.treesweep.jobs.figures.internal.svg.Font;
 import org.treesweep.jobs.figures.internal.svg.Legend;
 import org.treesweep.jobs.figures.internal.svg.Svg;
 
-/** Draws a chart's series in its plot, and enters them in the legend. */
+/** Draws a chart's series in its plot, and their samples in the legend. */
 final class SeriesPainter {
-  private static final double RADIUS = 3.3;
-  private static final int MOST_MARKERS = 30;
-  private static final int SPARSE_MARKERS = 8;
-  private static final double WIDEST_BAR = 56;
+  static final double RADIUS = 2.7;
+  static final double LINE_WIDTH = 1.3;
+  static final int SPARSE_MARKERS = 6;
+  private static final double WIDEST_BAR = 40;
 
   private final Chart chart;
   private final ChartPainter.Plot plot;
   private final Svg svg;
-  private final Legend legend;
 
-  SeriesPainter(Chart chart, ChartPainter.Plot plot, Svg svg, Legend legend) {
+  /** The x, y and width of each label that has been written. */
+  private final List<double[]> labelled = new ArrayList<>();
+
+  SeriesPainter(Chart chart, ChartPainter.Plot plot, Svg svg) {
     this.chart = chart;
     this.plot = plot;
     this.svg = svg;
-    this.legend = legend;
   }
 
+  static Legend legend(Chart chart) {
+    Legend legend = new Legend(chart.look().page());
+    for (Series series : chart.series()) {
+      if (!series.name().isEmpty() && !chart.isNamedByAxis(series)) {
+        legend.add(series.name(), (to, x, y) -> swatch(to, series, x, y));
+      }
+    }
+    return legend;
+  }
+
+  /** Every band is drawn before any line, so that none covers a curve. */
   void paint() {
+    chart.series().stream().filter(Series::isDense).forEach(this::paintBand);
     for (int index = 0; index < chart.series().size(); index++) {
       Series series = chart.series().get(index);
       List<Dot> dots = series.dots().stream().filter(chart::shows).toList();
@@ -34,43 +47,52 @@ final class SeriesPainter {
       switch (series.form()) {
         case BARS, BINS -> dots.forEach(dot -> paintBar(series, dot));
         case MODEL -> svg.stroke(line(series), style.colour(), 1.1, style.dashes());
-        case POINTS -> paintMarkers(style, dots, dodge(index));
+        case POINTS -> paintMarkers(style, dots, dodge(index), radius(series));
         case LINE, PATH, STEPS -> paintLine(series, dots, index);
       }
-      if (!series.name().isEmpty() && !isNamedByAxis(series)) {
-        legend.add(series.name(), (to, x, y) -> swatch(to, series, x, y));
-      }
     }
+    chart.series().forEach(series -> series.dots().forEach(this::paintLabel));
   }
 
-  /** Whether the series stands in the category of its own name, and so needs no legend. */
-  private boolean isNamedByAxis(Series series) {
-    List<String> categories = chart.x().categories();
-    return !categories.isEmpty()
-        && series.dots().stream()
-            .allMatch(dot -> categories.get((int) dot.x().value()).equals(series.name()));
+  /** Writes a dot's label beside it, unless another label stands there. */
+  private void paintLabel(Dot dot) {
+    if (dot.label().isEmpty() || !chart.shows(dot)) {
+      return;
+    }
+    String label = Font.TINY.clip(dot.label(), 40);
+    double width = Font.TINY.width(label);
+    double[] place = {
+      x(dot) + 4 + width > plot.right() ? x(dot) - 4 - width : x(dot) + 4, y(dot) - 4, width
+    };
+    if (labelled.stream()
+        .noneMatch(
+            other ->
+                Math.abs(other[1] - place[1]) < Font.TINY.size()
+                    && other[0] < place[0] + width
+                    && place[0] < other[0] + other[2])) {
+      labelled.add(place);
+      svg.rimmedText(place[0], place[1], label, Font.TINY);
+    }
   }
 
   /** Moves series apart within a category, so that their intervals do not hide one another. */
   private double dodge(int index) {
-    if (chart.x().categories().isEmpty() || chart.series().stream().allMatch(this::isNamedByAxis)) {
+    if (!chart.sharesCategories()) {
       return 0;
     }
     int count = chart.series().size();
-    return (index - (count - 1) / 2.0) * Math.min(9, 0.6 * (plot.x(1) - plot.x(0)) / count);
+    return (index - (count - 1) / 2.0) * Math.min(8, 0.75 * (plot.x(1) - plot.x(0)) / count);
   }
 
   private void paintLine(Series series, List<Dot> dots, int index) {
     SeriesStyle style = series.style();
-    if (series.form() == Series.Form.PATH
-        || (series.form() == Series.Form.LINE && dots.size() <= MOST_MARKERS)) {
-      svg.stroke(line(series), style.colour(), 1.5, style.dashes());
-      paintMarkers(style, dots, 0);
+    double width =
+        dots.size() > 3 * Series.MOST_MARKERS && series.form() == Series.Form.LINE ? 1 : LINE_WIDTH;
+    svg.stroke(line(series), style.colour(), width, style.dashes());
+    if (!series.isDense()) {
+      paintMarkers(style, dots, 0, RADIUS);
       return;
     }
-    paintBand(series, dots);
-    double width = dots.size() > 10 * MOST_MARKERS ? 1.1 : 1.5;
-    svg.stroke(line(series), style.colour(), width, style.dashes());
     if (dots.isEmpty()) {
       return;
     }
@@ -121,8 +143,9 @@ final class SeriesPainter {
   }
 
   /** Shades the intervals as one band, where there are too many dots for whiskers. */
-  private void paintBand(Series series, List<Dot> all) {
-    List<Dot> dots = all.stream().filter(dot -> dot.y().hasInterval()).toList();
+  private void paintBand(Series series) {
+    List<Dot> dots =
+        series.dots().stream().filter(dot -> chart.shows(dot) && dot.y().hasInterval()).toList();
     int hold = series.form() == Series.Form.STEPS ? 1 : 0;
     Svg.Outline band = new Svg.Outline();
     for (int i = 0; i < dots.size(); i++) {
@@ -133,31 +156,28 @@ final class SeriesPainter {
       double y = plot.y(dots.get(i).y().low());
       band.to(x(dots.get(Math.min(dots.size() - 1, i + hold))), y).to(x(dots.get(i)), y);
     }
-    svg.tint(band.close(), series.style().colour(), 0.2);
+    svg.tint(band.close(), series.style().colour(), SeriesStyle.BAND_OPACITY);
   }
 
-  private void paintMarkers(SeriesStyle style, List<Dot> dots, double shift) {
+  private void paintMarkers(SeriesStyle style, List<Dot> dots, double shift, double radius) {
     Svg.Outline whiskers = new Svg.Outline();
     Svg.Outline markers = new Svg.Outline();
     for (Dot dot : dots) {
       double x = x(dot) + shift;
       double y = y(dot);
-      whisker(whiskers, x, dot.y(), 3);
+      whisker(whiskers, x, dot.y(), 2);
       if (dot.x().hasInterval()) {
         double from = plot.x(dot.x().low());
         double to = plot.x(dot.x().high());
         whiskers.move(from, y).to(to, y);
-        whiskers.move(from, y - 3).to(from, y + 3).move(to, y - 3).to(to, y + 3);
+        whiskers.move(from, y - 2).to(from, y + 2).move(to, y - 2).to(to, y + 2);
       }
-      style.marker().add(markers, x, y, dots.size() > 4 * MOST_MARKERS ? RADIUS / 2 : RADIUS);
+      style
+          .marker()
+          .add(markers, x, y, dots.size() > 4 * Series.MOST_MARKERS ? radius / 2 : radius);
     }
-    svg.stroke(whiskers, style.colour(), 0.8);
+    svg.stroke(whiskers, style.colour(), 0.6);
     style.mark(svg, markers);
-    for (Dot dot : dots) {
-      if (!dot.label().isEmpty()) {
-        svg.rimmedText(x(dot) + 5, y(dot) - 5, Font.TINY.clip(dot.label(), 40), Font.TINY);
-      }
-    }
   }
 
   private void whisker(Svg.Outline outline, double x, Coordinate y, double cap) {
@@ -189,7 +209,7 @@ final class SeriesPainter {
     whisker(whisker, middle, dot.y(), Math.min(3, half / 2));
     svg.stroke(whisker, Svg.INK, Math.min(0.9, width / 6));
     if (chart.series().size() > 1) {
-      double radius = Math.min(RADIUS, Math.max(1.5, half));
+      double radius = Math.min(RADIUS, Math.max(2, half));
       series.style().mark(svg, series.style().marker().add(new Svg.Outline(), middle, y, radius));
     }
   }
@@ -210,8 +230,16 @@ final class SeriesPainter {
       bar(svg, style, new Svg.Outline().box(x - 9, y, x + 9, y + 6));
     } else if (series.form() != Series.Form.POINTS) {
       svg.stroke(
-          new Svg.Outline().move(x - 13, y).to(x + 13, y), style.colour(), 1.5, style.dashes());
+          new Svg.Outline().move(x - 13, y).to(x + 13, y),
+          style.colour(),
+          LINE_WIDTH,
+          style.dashes());
     }
-    style.mark(svg, style.marker().add(new Svg.Outline(), x, y, RADIUS));
+    style.mark(svg, style.marker().add(new Svg.Outline(), x, y, radius(series)));
+  }
+
+  /** A marker without a line is larger, since in grey its shape is all that tells it apart. */
+  private static double radius(Series series) {
+    return series.form() == Series.Form.POINTS ? 1.25 * RADIUS : RADIUS;
   }
 }

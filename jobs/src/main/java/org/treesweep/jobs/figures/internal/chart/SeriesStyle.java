@@ -1,34 +1,49 @@
 package org.treesweep.jobs.figures.internal.chart;
 
-import java.util.List;
 import org.treesweep.jobs.figures.internal.svg.Marker;
 import org.treesweep.jobs.figures.internal.svg.Svg;
 
-/**
- * How a series looks.
- *
- * @param pattern tells apart the series that share a colour, from 0
- * @param variant tells apart those that share the marker too, from 0
- */
-public record SeriesStyle(String colour, Marker marker, int pattern, int variant) {
-  private static final List<String> DASHES =
-      List.of("", "7 3", "2 3", "9 3 2 3", "4 4", "13 4", "9 3 2 3 2 3");
+/** How a series looks. */
+public record SeriesStyle(String colour, Marker marker, boolean isHollow, Dash dash) {
+  /** How strongly the band of a series' intervals is filled. */
+  static final double BAND_OPACITY = 0.1;
 
-  /** The dash pattern, which is empty for a solid line. */
-  String dashes() {
-    return DASHES.get(pattern % DASHES.size());
+  /** The pattern of a line. A bar shows it by the strength of its fill. */
+  public enum Dash {
+    SOLID("", 0.6),
+    DASHED("6 2.5", 0.1),
+    DOTTED("1.5 2", 0.3),
+    DASH_DOT("7 2 1.5 2", 0),
+    SHORT_DASH("3.5 3.5", 0.5),
+    LONG_DASH("12 3", 0.2),
+    DASH_DOT_DOT("7 2 1.5 2 1.5 2", 0.4),
+    SPARSE_DOT("1.5 4.5", 0.7);
+
+    private final String lengths;
+    private final double opacity;
+
+    Dash(String lengths, double opacity) {
+      this.lengths = lengths;
+      this.opacity = opacity;
+    }
   }
 
-  boolean isHollow() {
-    return variant % 2 == 1;
+  /** The lengths of the dashes and gaps, which are none for a solid line. */
+  String dashes() {
+    return dash.lengths;
   }
 
   /** How strongly a bar is filled. */
   double opacity() {
-    return new double[] {0.8, 0.2, 0.5, 0}[pattern % 4];
+    return dash.opacity;
+  }
+
+  /** The colour inside a marker. */
+  String fill() {
+    return isHollow ? Svg.PAPER : colour;
   }
 
   void mark(Svg svg, Svg.Outline markers) {
-    svg.shape(markers, isHollow() ? Svg.PAPER : colour, colour, 1.1);
+    svg.shape(markers, fill(), colour, 0.9);
   }
 }

@@ -37,14 +37,15 @@ record NetworkLayout(double[] x, double[] y, double width, double height, int gu
     DoubleSummaryStatistics ys = Arrays.stream(y).summaryStatistics();
     double spanX = xs.getMax() - xs.getMin();
     double spanY = ys.getMax() - ys.getMin();
-    double scale = nodes == 1 ? 0 : (width - 2 * PADDING) / Math.max(spanX, spanY);
-    double height = spanY * scale + 2 * PADDING;
+    double padding = Math.min(PADDING, width / 16);
+    double scale = nodes == 1 ? 0 : (width - 2 * padding) / Math.max(spanX, spanY);
+    double height = spanY * scale + 2 * padding;
     for (int node = 0; node < nodes; node++) {
       x[node] = width / 2 + (x[node] - xs.getMin() - spanX / 2) * scale;
-      y[node] = PADDING + (ys.getMax() - y[node]) * scale;
+      y[node] = padding + (ys.getMax() - y[node]) * scale;
     }
     if (nodes <= MOST_SEPARATED_NODES) {
-      separate(x, y);
+      separate(x, y, padding * 0.75);
     }
     return new NetworkLayout(x, y, width, height, own == null ? nodes : nodes - known.length);
   }
@@ -117,12 +118,12 @@ record NetworkLayout(double[] x, double[] y, double width, double height, int gu
   }
 
   /** Moves nodes at one spot, such as the routers of one city, onto a small spiral. */
-  private static void separate(double[] x, double[] y) {
+  private static void separate(double[] x, double[] y, double farthest) {
     Map<List<Long>, Integer> seen = new HashMap<>();
     for (int node = 0; node < x.length; node++) {
       int before =
           seen.merge(List.of(Math.round(x[node]), Math.round(y[node])), 1, Integer::sum) - 1;
-      double reach = Math.min(PADDING - 6, APART * Math.sqrt(before));
+      double reach = Math.min(farthest, APART * Math.sqrt(before));
       x[node] += reach * Math.cos(GOLDEN_ANGLE * before);
       y[node] += reach * Math.sin(GOLDEN_ANGLE * before);
     }

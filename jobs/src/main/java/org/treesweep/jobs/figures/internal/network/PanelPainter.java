@@ -36,7 +36,7 @@ final class PanelPainter {
   private final double left;
   private final double top;
 
-  /** Scales lines and marks down in a crowded network. */
+  /** Scales lines and marks down in a crowded network or a small panel. */
   private final double shrink;
 
   /** For each node with a badge, how far its largest badge reaches. */
@@ -57,7 +57,9 @@ final class PanelPainter {
     this.legend = legend;
     this.left = left;
     this.top = top;
-    shrink = Math.max(0.45, Math.min(1, layout.width() / 45 / Math.sqrt(topology.nodes())));
+    shrink =
+        Math.max(
+            0.45, Math.min(1, layout.width() / 45 / Math.sqrt(Math.max(80, topology.nodes()))));
   }
 
   /** Only every so many plain links is drawn, which keeps the file of a huge network small. */
@@ -161,10 +163,12 @@ final class PanelPainter {
   private void paintNames(Map<Integer, String> notes) {
     Set<Integer> named = new LinkedHashSet<>();
     notes.keySet().stream().limit(MOST_NOTES).forEach(named::add);
-    if (marked.size() <= MOST_NAMED_NODES) {
+    // In a small panel, many names would cover the links.
+    double mostNamed = Math.min(MOST_NAMED_NODES, Math.pow(layout.width() / 50, 2));
+    if (marked.size() <= mostNamed) {
       named.addAll(marked.keySet());
     }
-    if (topology.nodes() <= MOST_NAMED_NODES) {
+    if (topology.nodes() <= mostNamed) {
       IntStream.range(0, topology.nodes()).forEach(named::add);
     }
     List<Box> taken = new ArrayList<>();
@@ -197,6 +201,7 @@ final class PanelPainter {
       double start = x(node) + side[0] * (reach + width / 2) - width / 2;
       start = Math.max(left, Math.min(left + layout.width() - width, start));
       double middle = y(node) + side[1] * (height / 2 + (side[0] == 0 ? reach : reach / 2));
+      middle = Math.max(top + height / 2 + 3, middle);
       places.add(new Box(start, middle - height / 2, start + width, middle + height / 2));
     }
     return places;

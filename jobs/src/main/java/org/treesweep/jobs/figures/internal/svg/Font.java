@@ -1,6 +1,7 @@
 package org.treesweep.jobs.figures.internal.svg;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -8,9 +9,9 @@ import java.util.List;
  * installed.
  */
 public enum Font {
-  TITLE(14, " font-weight=\"bold\"", 1.1),
-  LABEL(12, "", 1.02),
-  SMALL(11, "", 1.02),
+  TITLE(12, " font-weight=\"bold\"", 1.1),
+  LABEL(11, "", 1.02),
+  SMALL(10, "", 1.02),
   TINY(9, "", 1.02);
 
   private final int size;
@@ -28,7 +29,7 @@ public enum Font {
   }
 
   public double lineHeight() {
-    return size + 4;
+    return size + 3;
   }
 
   String attributes() {
@@ -39,19 +40,31 @@ public enum Font {
     return text.codePoints().mapToDouble(Font::ems).sum() * size * stretch;
   }
 
+  /** The width of the text's widest word, below which {@link #wrap} would break a word. */
+  public double widestWord(String text) {
+    return Arrays.stream(text.split("\\s+|(?<=[:_])")).mapToDouble(this::width).max().orElse(0);
+  }
+
   /** The text, cut and ended by an ellipsis if it is wider than the room. */
   public String clip(String text, double room) {
     return width(text) <= room ? text : text.substring(0, fitting(text, room - size)) + "…";
   }
 
-  /** The text in lines no wider than the room, broken at spaces where it has any. */
+  /**
+   * The text in lines no wider than the room, broken at spaces, or else after colons and
+   * underscores, where it has any.
+   */
   public List<String> wrap(String text, double room) {
     List<String> lines = new ArrayList<>();
     String rest = text.strip().replaceAll("\\s+", " ");
     while (!rest.isEmpty()) {
       int end = fitting(rest, room);
       int space = rest.lastIndexOf(' ', end);
-      end = end < rest.length() && space > 0 ? space : end;
+      int gap =
+          space > 0
+              ? space
+              : Math.max(rest.lastIndexOf(':', end - 1), rest.lastIndexOf('_', end - 1)) + 1;
+      end = end < rest.length() && gap > 0 ? gap : end;
       lines.add(rest.substring(0, end));
       rest = rest.substring(end).stripLeading();
     }

@@ -2,16 +2,27 @@ package org.treesweep.jobs.figures.internal.svg;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
-/** A legend in columns, which stands below the data and never over it. */
+/** A legend, in as many columns as its room holds. */
 public final class Legend {
   private static final double SWATCH_WIDTH = 30;
-  private static final double GAP = 16;
-  private static final double ROW = 18;
-
+  private static final double GAP = 9;
+  private static final double ROW = 14;
   private final Map<String, Swatch> entries = new LinkedHashMap<>();
+  private final PageFormat format;
+
+  /** Where a chart's legend stands. The four corners are inside the plot. */
+  public enum Place {
+    BELOW,
+    ABOVE,
+    RIGHT,
+    TOP_LEFT,
+    TOP_RIGHT,
+    BOTTOM_LEFT,
+    BOTTOM_RIGHT,
+    NONE
+  }
 
   /**
    * Draws the sample of a line or mark beside an entry's name. It is centred on the point, and up
@@ -22,41 +33,65 @@ public final class Legend {
     void draw(Svg svg, double x, double y);
   }
 
+  public Legend(PageFormat format) {
+    this.format = format;
+  }
+
   /** Adds an entry unless there is one of that name. */
   public void add(String name, Swatch swatch) {
     entries.putIfAbsent(name, swatch);
   }
 
-  /** Draws the legend from {@code top} down, and returns where it ends. */
-  public double draw(Svg svg, double top, double width) {
+  /** The width of the entries in one column. */
+  public double width() {
+    return entries.isEmpty() ? 0 : total(columnWidths(entries.size())) + 1;
+  }
+
+  /** The height that the legend takes in a room of that width. */
+  public double height(double room) {
+    return draw(new Svg(format), 0, 0, room);
+  }
+
+  /**
+   * Draws the legend in the middle of its room, from {@code top} down, and returns where it ends.
+   */
+  public double draw(Svg svg, double left, double top, double room) {
     if (entries.isEmpty()) {
       return top;
     }
-    double room = width - 2 * Svg.MARGIN;
-    List<String> names = List.copyOf(entries.keySet());
     int rows = 1;
-    while (rows < names.size() && total(columnWidths(names, rows)) > room) {
+    while (rows < entries.size() && total(columnWidths(rows)) > room) {
       rows++;
     }
-    double[] columns = columnWidths(names, rows);
-    double x = Svg.MARGIN + Math.max(0, room - total(columns)) / 2;
+    double[] columns = columnWidths(rows);
+    double x = left + Math.max(0, room - total(columns)) / 2;
+    double y = top;
+    double bottom = top;
     int index = 0;
     for (Map.Entry<String, Swatch> entry : entries.entrySet()) {
-      double y = top + ROW * (index % rows + 0.5);
-      entry.getValue().draw(svg, x + SWATCH_WIDTH / 2 - 2, y);
-      String name = Font.SMALL.clip(entry.getKey(), room - SWATCH_WIDTH);
-      svg.text(x + SWATCH_WIDTH, y + 4, name, Font.SMALL, Svg.Anchor.START);
-      x += index % rows == rows - 1 ? columns[index / rows] : 0;
-      index++;
+      entry.getValue().draw(svg, x + SWATCH_WIDTH / 2 - 2, y + ROW / 2);
+      double next = y + ROW;
+      for (String line : Font.SMALL.wrap(format.label(entry.getKey()), room - SWATCH_WIDTH + 1)) {
+        svg.text(x + SWATCH_WIDTH, y + ROW / 2 + 3.5, line, Font.SMALL, Svg.Anchor.START);
+        y += ROW;
+      }
+      y = Math.max(y, next);
+      bottom = Math.max(bottom, y);
+      if (++index % rows == 0) {
+        x += columns[index / rows - 1];
+        y = top;
+      }
     }
-    return top + rows * ROW + 4;
+    return bottom + 2;
   }
 
-  private static double[] columnWidths(List<String> names, int rows) {
-    double[] widths = new double[(names.size() + rows - 1) / rows];
-    for (int index = 0; index < names.size(); index++) {
-      double width = SWATCH_WIDTH + Font.SMALL.width(names.get(index)) + GAP;
-      widths[index / rows] = Math.max(widths[index / rows], width);
+  private double[] columnWidths(int rows) {
+    double[] widths = new double[(entries.size() + rows - 1) / rows];
+    int index = 0;
+    for (String name : entries.keySet()) {
+      int column = index++ / rows;
+      widths[column] =
+          Math.max(widths[column], SWATCH_WIDTH + Font.SMALL.width(format.label(name)) + GAP);
     }
     return widths;
   }

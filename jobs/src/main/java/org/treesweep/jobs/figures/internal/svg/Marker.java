@@ -1,5 +1,8 @@
 package org.treesweep.jobs.figures.internal.svg;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** The shapes that tell series and nodes apart without colour. */
 public enum Marker {
   CIRCLE(0, 0, 1, 1),
@@ -10,7 +13,10 @@ public enum Marker {
   STAR(5, 0, 1.6, 0.7),
   CROSS(4, 45, 1.6, 0.55),
   PLUS(4, 0, 1.6, 0.55),
-  ARROW(3, 90, 1.4, 0.7);
+  ARROW(3, 90, 1.4, 0.7),
+  HOURGLASS(2, 0, 1.5, 0.1),
+  BACK(3, 270, 1.4, 0.7),
+  BOWTIE(2, 90, 1.5, 0.1);
 
   private final int corners;
   private final int turn;
@@ -33,19 +39,37 @@ public enum Marker {
     if (corners == 0) {
       return outline.circle(x, y, radius);
     }
+    List<double[]> points = points();
+    outline.move(x + radius * points.get(0)[0], y + radius * points.get(0)[1]);
+    points.stream()
+        .skip(1)
+        .forEach(point -> outline.to(x + radius * point[0], y + radius * point[1]));
+    return outline.close();
+  }
+
+  /** The x and y of each corner around the origin, for a radius of 1. A circle has none. */
+  public List<double[]> points() {
+    if (corners == 2) {
+      // Two triangles that meet at their tips.
+      return List.of(
+          point(-45, outer),
+          point(45, outer),
+          point(90, inner),
+          point(135, outer),
+          point(225, outer),
+          point(270, inner));
+    }
     // A star has a notch between its corners; a polygon has none.
     boolean isStar = inner < outer * Math.cos(Math.PI / corners) - 0.01;
+    List<double[]> points = new ArrayList<>();
     for (int step = 0; step < 2 * corners; step += isStar ? 1 : 2) {
-      double angle = Math.toRadians(turn) + Math.PI * step / corners;
-      double reach = radius * (step % 2 == 0 ? outer : inner);
-      double cornerX = x + reach * Math.sin(angle);
-      double cornerY = y - reach * Math.cos(angle);
-      if (step == 0) {
-        outline.move(cornerX, cornerY);
-      } else {
-        outline.to(cornerX, cornerY);
-      }
+      points.add(point(180.0 * step / corners, step % 2 == 0 ? outer : inner));
     }
-    return outline.close();
+    return points;
+  }
+
+  private double[] point(double degrees, double reach) {
+    double angle = Math.toRadians(turn + degrees);
+    return new double[] {reach * Math.sin(angle), -reach * Math.cos(angle)};
   }
 }

@@ -4,14 +4,18 @@ import java.math.BigDecimal;
 import java.util.List;
 import org.treesweep.jobs.text.Markup;
 
-/** Builds an SVG document. It has no ids, styles or scripts, so it can stand inside any page. */
+/**
+ * Builds an SVG document. It has no ids, styles or scripts, so it can stand inside any page. {@link
+ * Pdf} reads exactly the elements and attributes that are written here.
+ */
 public final class Svg {
   public static final String INK = "#1a1a1a";
   public static final String FAINT_INK = "#555555";
   public static final String PAPER = "#ffffff";
-  public static final double MARGIN = 14;
+  public static final double MARGIN = 5;
 
   private final StringBuilder body = new StringBuilder();
+  private final PageFormat format;
 
   /** Which point of a text stands at its position. */
   public enum Anchor {
@@ -53,6 +57,10 @@ public final class Svg {
     }
   }
 
+  public Svg(PageFormat format) {
+    this.format = format;
+  }
+
   /** Draws a line; {@code dashes} is empty for a solid one. */
   public void stroke(Outline outline, String colour, double width, String dashes) {
     String pattern = dashes.isEmpty() ? "" : " stroke-dasharray=\"" + dashes + '"';
@@ -88,10 +96,15 @@ public final class Svg {
     text(x, y, text, font.attributes() + pen(PAPER, 2.5) + " paint-order=\"stroke\"");
   }
 
+  /** Writes the title, if the format shows it, and returns where the rest may start. */
+  public double title(String title) {
+    return format.showsTitle() ? paragraph(title, Font.TITLE, INK, MARGIN - 2) + 2 : 0;
+  }
+
   /** Writes text across the picture from {@code top} down, and returns where it ends. */
-  public double paragraph(String text, Font font, String colour, double top, double width) {
+  private double paragraph(String text, Font font, String colour, double top) {
     double y = top;
-    for (String line : font.wrap(text, width - 2 * MARGIN)) {
+    for (String line : font.wrap(text, format.room())) {
       text(MARGIN, y + font.size(), line, font.attributes() + " fill=\"" + colour + '"');
       y += font.lineHeight();
     }
@@ -99,16 +112,17 @@ public final class Svg {
   }
 
   /** The whole document, with some notes written from {@code top} down. */
-  public String finish(double width, double top, String title, List<String> notes) {
+  public String finish(double top, String title, List<String> notes) {
     double bottom = top;
-    for (String note : notes) {
-      bottom = paragraph(note, Font.SMALL, FAINT_INK, bottom, width);
+    for (String note : format.showsNotes() ? notes : List.<String>of()) {
+      bottom = paragraph(note, Font.SMALL, FAINT_INK, bottom);
     }
-    long w = Math.round(width);
-    long h = Math.round(bottom + MARGIN - 4);
+    long w = Math.round(format.width());
+    long h = Math.round(bottom + MARGIN - 1);
     return "<svg xmlns=\"http://www.w3.org/2000/svg\" role=\"img\""
-        + (" width=\"" + w + "\" height=\"" + h + "\" viewBox=\"0 0 " + w + " " + h + '"')
-        + " font-family=\"Helvetica, Arial, 'Liberation Sans', sans-serif\""
+        + (" width=\"" + format.length(w) + "\" height=\"" + format.length(h) + '"')
+        + (" viewBox=\"0 0 " + w + " " + h + '"')
+        + (" font-family=\"" + format.families() + '"')
         + (" fill=\"" + INK + "\" stroke-linejoin=\"round\">\n")
         + ("<title>" + Markup.escape(title) + "</title>\n")
         + ("<rect width=\"" + w + "\" height=\"" + h + "\" fill=\"" + PAPER + "\"/>\n")
