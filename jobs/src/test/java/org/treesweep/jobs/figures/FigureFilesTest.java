@@ -125,8 +125,8 @@ class FigureFilesTest {
     String svg =
         TablePainter.svg(PageFormat.ofScreen(300), "", List.of(header, row), i -> true, List.of());
     assertThat(Pictures.texts(svg))
-        .containsOnlyOnceElementsOf(row)
-        .containsOnlyOnceElementsOf(header)
+        .containsOnlyOnceElementsOf(row.subList(1, 12))
+        .containsOnlyOnceElementsOf(header.subList(1, 12))
         .filteredOn("1"::equals)
         .hasSize(3);
     assertThat(Pictures.elements(svg, "text"))

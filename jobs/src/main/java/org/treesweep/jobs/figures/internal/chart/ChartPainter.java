@@ -186,9 +186,18 @@ public final class ChartPainter {
     return isCrowded(scale, room, 4);
   }
 
+  /** Whether a label lacks room. On a logarithmic axis, some ticks stand closer than others. */
   private boolean isCrowded(AxisScale scale, double room, double gap) {
-    return scale.ticks().stream()
-        .anyMatch(tick -> (Font.SMALL.widestWord(label(tick)) + gap) * scale.ticks().size() > room);
+    List<AxisScale.Tick> ticks = scale.ticks();
+    for (int i = 0; i < ticks.size(); i++) {
+      double width = Font.SMALL.widestWord(label(ticks.get(i)));
+      double step =
+          i == 0 ? 1 : scale.share(ticks.get(i).value()) - scale.share(ticks.get(i - 1).value());
+      if ((width + gap) * ticks.size() > room || width + gap / 4 > step * room) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private String label(AxisScale.Tick tick) {

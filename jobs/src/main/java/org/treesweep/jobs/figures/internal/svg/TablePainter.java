@@ -37,13 +37,13 @@ public final class TablePainter {
       Arrays.setAll(least, i -> Math.max(least[i], GAP + 1 + FONT.widestWord(row.get(i))));
       Arrays.setAll(most, i -> Math.max(most[i], GAP + 1 + FONT.width(row.get(i))));
     }
-    // A long text keeps a third of its length on a line, or its rows would grow very tall.
+    // A long text keeps half of its length on a line, or its rows would grow very tall.
     Arrays.setAll(
         least,
         i ->
             isNumeric.test(i)
                 ? Math.min(least[i], room / 2)
-                : Math.min(Math.max(least[i], most[i] / 3), room / 3));
+                : Math.min(Math.max(least[i], most[i] / 2), room / 3));
   }
 
   /** The SVG document of some rows, of which the first is the header. Numbers are set right. */
@@ -84,7 +84,7 @@ public final class TablePainter {
   private List<List<Integer>> parts() {
     List<Integer> keys = new ArrayList<>(List.of(0));
     while (keys.size() < least.length - 1
-        && !isNumeric.test(keys.size())
+        && (keys.size() == 1 || !isNumeric.test(keys.size()))
         && width(keys, 0) + least[keys.size()] <= room / 2) {
       keys.add(keys.size());
     }
