@@ -223,6 +223,13 @@ public final class VegaLite {
         rule,
         object("x", field("x_low"), "x2", object("field", "x_high"), "stroke", stroke),
         object("filter", "isValid(datum.x_low)"));
+    addMarkers(layers);
+    return layers;
+  }
+
+  /** Adds the markers, of which a dense series has a few, and the labels beside them. */
+  private void addMarkers(List<Object> layers) {
+    Object stroke = style("stroke", SeriesStyle::colour);
     Map<String, @Nullable Object> point =
         object(
             "type",
@@ -278,7 +285,6 @@ public final class VegaLite {
               "encoding",
               object("text", object("field", "text"))));
     }
-    return layers;
   }
 
   /** Adds a layer for some of the series, if the chart has any such. */
