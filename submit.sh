@@ -103,7 +103,7 @@ build() {
     return
   fi
   command -v mvn >/dev/null || fail 1 "Treesweep is not built yet, and mvn is not on the PATH. Install Maven."
-  echo "Building Treesweep. The first build downloads Spark." >&2
+  echo "Building Treesweep.$([[ -f $stamp ]] || echo ' The first build downloads Spark.')" >&2
   touch "$stamp.next"
   if ! (cd "$home" && mvn -B -q "${profile[@]}" -Dmaven.test.skip=true -pl jobs -am package) >"$target/build.log" 2>&1 </dev/null; then
     tail -n 30 "$target/build.log" >&2

@@ -23,6 +23,8 @@ import org.treesweep.tree.TreeBuilder;
  * release breaks no user's command.
  */
 public final class AlgorithmNames<T> {
+  private static final int MOST_LISTED = 30;
+
   private final List<Offer<Algorithm<T>>> offers = new ArrayList<>();
 
   /** By name, the contracts of the algorithms that do not have the type. */
@@ -129,7 +131,12 @@ public final class AlgorithmNames<T> {
               : "")
           + "./submit.sh list shows the algorithms of each study.";
     }
-    return Spelling.advice(name, names)
+    // A list of some dozens of names would bury the cure.
+    return (names.size() > MOST_LISTED
+            ? Spelling.nearest(name, names)
+                .map(near -> "Did you mean '" + near + "'?")
+                .orElse("It is not built in.")
+            : Spelling.advice(name, names))
         + "\n"
         + "  ./submit.sh list shows them all. An algorithm of your own needs --jars FILE.jar before"
         + " the command, or --program NAME=COMMAND after it.";

@@ -25,7 +25,7 @@ final class InitCommand implements Callable<Integer> {
       seed = 1
 
       experiments.first {
-        title = "Trees for groups of three sizes"
+        title = "Trees by group size"
 
         # The study "compare" gives every algorithm the same groups, and measures them all in one way.
         study = compare

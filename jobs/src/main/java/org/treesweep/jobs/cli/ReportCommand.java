@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "report",
     description =
-        "Make the figures and report.html of a results folder again, and say what it lacks.")
+        "Draw the figures and report.html of a results folder again, and say what it lacks. To add"
+            + " or change a figure, edit the settings and repeat run, which keeps the rows.")
 final class ReportCommand implements Callable<Integer> {
   private final Terminal terminal;
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.treesweep.format.ReadOptions;
 import org.treesweep.jobs.text.Shell;
 import org.treesweep.settings.Spelling;
 import picocli.CommandLine;
@@ -142,9 +143,16 @@ final class UsageErrors {
                     + Spelling.advice(name, names)
                     + (names.contains("--set")
                         ? " If it is a setting, write --set "
-                            + name.replaceFirst("^-+", "")
+                            + settingFor(name.replaceFirst("^-+", ""))
                             + "=VALUE."
                         : ""));
+  }
+
+  /** What other commands take as an option for reading a file, a sweep takes in its topology. */
+  private static String settingFor(String option) {
+    boolean isOfFiles =
+        ReadOptions.PARAMETERS.stream().anyMatch(each -> each.name().equals(option));
+    return isOfFiles ? "topology." + option : option;
   }
 
   private static String explain(ParameterException failure, List<String> words) {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.treesweep.format.NetworkFile;
 import org.treesweep.format.ReadOptions;
+import org.treesweep.format.internal.text.InputFile;
 import org.treesweep.generate.Generator;
 import org.treesweep.graph.Topology;
 import org.treesweep.jobs.networks.NetworkFiles;
@@ -150,8 +151,8 @@ public final class Sources {
     kept.addAll(first(untidy, MOST_NOTICES_KEPT));
     tell.accept(
         "Read "
-            + sources.size()
-            + " networks. Weights: "
+            + InputFile.counted(sources.size(), "network")
+            + ". Weights: "
             + weights.entrySet().stream()
                 .map(entry -> entry.getKey() + " in " + entry.getValue())
                 .collect(Collectors.joining(", "))

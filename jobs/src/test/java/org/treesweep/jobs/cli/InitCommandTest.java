@@ -39,7 +39,7 @@ class InitCommandTest {
     assertThat(settings.getString("topology.files")).isEqualTo("ours.gml");
     // The folder is checked last, so the settings and the network have passed.
     Cli.run("run", file, "--out", folder, "--program", "mine=python3 mine.py")
-        .refused("Read 1 networks", "holds something other");
+        .refused("Read 1 network.", "holds something other");
   }
 
   @Test

@@ -222,7 +222,7 @@ class RunCommandTest {
                     "topology.skip-bad=true")
                 .ok()
                 .err())
-        .contains("skipped", "Read 1 networks");
+        .contains("skipped", "Read 1 network.");
   }
 
   @Test
@@ -246,7 +246,7 @@ class RunCommandTest {
                     "topology.skip-copies=true")
                 .ok()
                 .err())
-        .contains("left out", "Read 1 networks");
+        .contains("left out", "Read 1 network.");
   }
 
   @Test

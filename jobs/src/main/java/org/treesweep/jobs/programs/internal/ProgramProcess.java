@@ -28,6 +28,9 @@ final class ProgramProcess implements AutoCloseable {
   private static final long WATCH_MILLIS = 50;
   private static final long SECONDS_TO_END = 2;
 
+  /** The statuses of a shell that cannot run a command, or cannot find it. */
+  private static final List<Integer> NOT_STARTED = List.of(126, 127);
+
   /**
    * With this, a program leads a group of processes, which can be ended whole even after it has
    * died.
@@ -143,7 +146,13 @@ final class ProgramProcess implements AutoCloseable {
                 + " s. It must flush each answer; if it needs longer, raise --program-timeout"
             : process.isAlive()
                 ? "closed its input or its output"
-                : "ended with status " + process.exitValue() + " before it answered");
+                : "ended with status "
+                    + process.exitValue()
+                    + " before it answered"
+                    + (NOT_STARTED.contains(process.exitValue())
+                        ? ". The shell could not start it; give a script with its interpreter, as"
+                            + " in 'python3 mine.py'"
+                        : ""));
   }
 
   private void awaitEnd() {

@@ -22,15 +22,18 @@ final class Progress {
   Progress(List<List<TrialRange>> pending, boolean isResumed, Consumer<String> notices) {
     this.notices = notices;
     total = pending.stream().flatMap(List::stream).mapToLong(Progress::trials).sum();
+    long topologies = pending.stream().mapToLong(Progress::topologies).sum();
     notices.accept(
         total == 0
             ? "Every trial is done already."
             : String.format(
                 Locale.ROOT,
-                "%s %,d trials, with %,d topologies.",
+                "%s %,d %s, with %,d %s.",
                 isResumed ? "Resuming:" : "Running",
                 total,
-                pending.stream().mapToLong(Progress::topologies).sum()));
+                total == 1 ? "trial" : "trials",
+                topologies,
+                topologies == 1 ? "topology" : "topologies"));
   }
 
   /** A trial is one point on one topology. */
