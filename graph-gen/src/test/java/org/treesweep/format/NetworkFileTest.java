@@ -44,12 +44,9 @@ class NetworkFileTest {
   void anAutomaticWeightGetsANoticeOnlyIfItIsInDoubt() {
     assertThat(read("from,to,delay,price\na,b,1,2\n").notices()).isEmpty();
     assertThat(read("from,to,cost,delay\na,b,1,2\n").notices())
-        .containsExactly(
-            "net: weight is 'delay'; --weight could also name 'cost' (in a sweep,"
-                + " topology.weight).");
+        .containsExactly("net: weight is 'delay'; --weight could also name 'cost'.");
     assertThat(read("from,to,price\na,b,2\n").notices())
-        .containsExactly(
-            "net: weight is hops; --weight could also name 'price' (in a sweep, topology.weight).");
+        .containsExactly("net: weight is hops; --weight could also name 'price'.");
   }
 
   @Test

@@ -75,7 +75,9 @@ public final class CompareStudy extends BuiltInStudy<TreeBuilder, CompareStudy.R
   public List<Column<Row>> columns() {
     return List.of(
         Column.real(
-            "cost", "cost of a packet", row -> row.of(it -> it.perSource(it.score().totalCost()))),
+            "cost",
+            "tree cost per packet",
+            row -> row.of(it -> it.perSource(it.score().totalCost()))),
         Column.real(
             "avg_delay",
             "average delay",
@@ -86,11 +88,11 @@ public final class CompareStudy extends BuiltInStudy<TreeBuilder, CompareStudy.R
             row -> row.of(it -> row.real((double) it.score().delays().max()))),
         Column.real(
             "avg_stretch",
-            "average delay over the least",
+            "average stretch (delay / least delay)",
             row -> row.of(it -> it.score().avgStretch())),
         Column.real(
             "max_stretch",
-            "greatest delay over the least",
+            "maximum stretch (delay / least delay)",
             row -> row.of(it -> it.score().maxStretch())),
         Column.integer("links", "links in use", row -> row.of(it -> it.score().links())),
         Column.integer(

@@ -112,7 +112,7 @@ final class FailuresStudy extends BuiltInStudy<TreeBuilder, FailuresStudy.Row>
                     row -> Row.mean(row.changedLinks, row.repairs)),
                 Column.real(
                     "mean_repair_cost",
-                    "cost of a packet after a repair",
+                    "tree cost per packet after a repair",
                     row ->
                         Row.mean(
                             row.before.real(row.repairCost) / row.before.problem().sources().length,

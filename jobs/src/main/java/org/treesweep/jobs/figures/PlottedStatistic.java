@@ -85,7 +85,7 @@ final class PlottedStatistic {
         statistic == Statistic.MEAN && shown.stream().anyMatch(curve -> curve.summary().n() > 1);
     List<String> notes = new ArrayList<>();
     if (reference.isPresent()) {
-      String intervals = hasIntervals ? ", with 95% intervals (Fieller's, of the pairs)." : ".";
+      String intervals = hasIntervals ? ", with 95% intervals by Fieller's method." : ".";
       notes.add("Ratios of means over " + sample + intervals);
       List<Map.Entry<Cell, Coordinate>> ratios = new ArrayList<>();
       metrics.forEach(metric -> ratios.addAll(read(data, metric).entrySet()));

@@ -162,6 +162,7 @@ public final class Report {
     entry.put("title", figure.title());
     entry.put("caption", figure.caption());
     entry.put("notes", picture.notes());
+    entry.put(OwnFiles.HAS_PDF, true);
     entry.putAll(picture.layout());
     return entry;
   }

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.treesweep.jobs.results.internal.JsonFile;
 import org.treesweep.jobs.results.internal.TaskFiles;
 import org.treesweep.jobs.storage.Folder;
@@ -16,7 +18,33 @@ public final class OwnFiles {
   /** The list of the figures that were drawn. */
   public static final String INDEX = FIGURES + "/figures.json";
 
+  /** The key that marks a figure of the index whose PDF Treesweep drew. */
+  public static final String HAS_PDF = "pdf";
+
   private OwnFiles() {}
+
+  /**
+   * The first release drew no PDFs, so one beside its figures is a user's. It gets another name,
+   * since a PDF of that name is about to be drawn.
+   */
+  static void keepUsersPdfs(Folder folder, Consumer<String> notices) {
+    for (JsonNode figure : new JsonFile(folder, INDEX).read().orElse(MissingNode.getInstance())) {
+      String stem = FIGURES + "/" + figure.path("name").asText();
+      if (!figure.has(HAS_PDF) && stem.matches("[^/]+/[^/]+") && folder.exists(stem + ".pdf")) {
+        String kept = stem + ".own.pdf";
+        for (int number = 2; folder.exists(kept); number++) {
+          kept = stem + ".own-" + number + ".pdf";
+        }
+        folder.move(Map.of(stem + ".pdf", kept));
+        notices.accept(
+            "Treesweep now draws "
+                + stem
+                + ".pdf itself. Your file of that name is kept as "
+                + kept
+                + ".");
+      }
+    }
+  }
 
   /**
    * Deletes the SVG and CSV files of the figures that the index lists, and the index. An export has

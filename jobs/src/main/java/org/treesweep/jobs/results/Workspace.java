@@ -55,7 +55,9 @@ public final class Workspace implements AutoCloseable {
   public static Workspace take(Folder folder, Consumer<String> notices) {
     check(folder);
     try {
-      return new Workspace(folder, Lease.take(folder, notices));
+      Workspace locked = new Workspace(folder, Lease.take(folder, notices));
+      OwnFiles.keepUsersPdfs(folder, notices);
+      return locked;
     } catch (UncheckedIOException e) {
       throw new BadInputException(
           folder + ": cannot be written (" + e.getMessage() + "). Give another folder with --out.");

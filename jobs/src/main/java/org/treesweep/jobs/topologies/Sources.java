@@ -26,6 +26,7 @@ import org.treesweep.jobs.plan.Networks;
 import org.treesweep.jobs.storage.Locations;
 import org.treesweep.settings.BadInputException;
 import org.treesweep.settings.Choice;
+import org.treesweep.settings.Parameter;
 
 /**
  * Finds the sources that settings name. Every file is read once here, and only its shape is kept.
@@ -133,7 +134,10 @@ public final class Sources {
       String list = bad.size() + " of the files cannot be read";
       if (sources.isEmpty() || !files.block().get(Networks.FromFiles.SKIP_BAD)) {
         throw new BadInputException(
-            list + ". Mend them, or set topology.skip-bad = true.\n  " + String.join("\n  ", bad));
+            list
+                + ". Mend them, or set topology.skip-bad = true.\n  "
+                + String.join("\n  ", bad)
+                + optionsAsKeys(bad, "\n"));
       }
       tell.accept(list + ", and are skipped:\n  " + String.join("\n  ", bad));
     }
@@ -156,8 +160,26 @@ public final class Sources {
             + weights.entrySet().stream()
                 .map(entry -> entry.getKey() + " in " + entry.getValue())
                 .collect(Collectors.joining(", "))
-            + ".");
+            + "."
+            + optionsAsKeys(Stream.concat(untidy.stream(), bad.stream()).toList(), " "));
     return sources;
+  }
+
+  /** The readers advise options of the command line, which a sweep does not take. */
+  private static String optionsAsKeys(List<String> messages, String gap) {
+    return ReadOptions.PARAMETERS.stream()
+        .map(Parameter::name)
+        .filter(name -> messages.stream().anyMatch(message -> message.contains(" --" + name)))
+        .findFirst()
+        .map(
+            name ->
+                gap
+                    + "In a sweep, give an option such as --"
+                    + name
+                    + " as the setting topology."
+                    + name
+                    + ".")
+        .orElse("");
   }
 
   private static List<String> first(List<String> notices, int most) {

@@ -89,12 +89,19 @@ class CompatibilityTest {
             OutsideReader.query(fixture, counts).get(0).stream()
                 .map(String::valueOf)
                 .collect(Collectors.joining(",")));
-    Cli.run("report", copy).ok();
+    // The first release left PDFs to its users.
+    Path figures = Files.createDirectories(copy.resolve("figures"));
+    Files.writeString(figures.resolve("figures.json"), "[{\"name\": \"mine\"}]");
+    Files.writeString(figures.resolve("mine.pdf"), "converted");
+    assertThat(Cli.run("report", copy).ok().err()).contains("kept as figures/mine.own.pdf");
+    assertThat(figures.resolve("mine.own.pdf")).hasContent("converted");
     assertThat(copy.resolve("report.html"))
         .content()
         .contains("<svg", "What was run", "recorded no notices", "95% interval");
     Path settings = RESOURCES.resolve(name + ".conf");
-    assertThat(Cli.run("run", settings, "--out", copy).ok().err()).contains("done already");
+    assertThat(Cli.run("run", settings, "--out", copy).ok().err())
+        .contains("done already")
+        .doesNotContain("kept as");
 
     assertThat(
             Cli.run("run", settings, "--out", copy, "--trials", 4, "--distances", "local")

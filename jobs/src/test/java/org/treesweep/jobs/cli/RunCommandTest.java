@@ -295,4 +295,19 @@ class RunCommandTest {
         .isNotEmpty()
         .containsExactly(numbers.apply(expected), within(1e-7));
   }
+
+  @Test
+  void adviceOnReadingAFileNamesTheKeyOfASweep() throws IOException {
+    Path network = Files.writeString(folder.resolve("priced.csv"), "from,to,price\na,b,2\nb,c,3\n");
+    Path settings =
+        Files.writeString(
+            folder.resolve("priced.conf"),
+            "experiments.a { study = compare, trials = 1, members = 2, algorithms = [spt], topology.files = \"%s\" }"
+                .formatted(network));
+    assertThat(Cli.run("run", settings, "--dry-run").ok().err())
+        .contains("--weight as the setting topology.weight");
+    assertThat(Cli.run("run", settings, "--dry-run", "--set", "topology.weight=price").ok().err())
+        .contains("price in 1")
+        .doesNotContain("--weight");
+  }
 }

@@ -150,11 +150,7 @@ public record LinkWeights(
         (name.equals(HOPS) ? coordinates.whyNotGeo() : "")
             + (name.equals(LABEL) ? ", since the links' labels are numbers" : "")
             + (cost.equals(TREE_COST) ? ", and cost is " + quote(cost) : "")
-            + (rivals.isEmpty()
-                ? ""
-                : "; --weight could also name "
-                    + quoteSome(rivals)
-                    + " (in a sweep, topology.weight)");
+            + (rivals.isEmpty() ? "" : "; --weight could also name " + quoteSome(rivals));
     if (!remarks.isEmpty()) {
       network.notice("weight is " + (isFallback ? name : quote(name)) + remarks + ".");
     }
