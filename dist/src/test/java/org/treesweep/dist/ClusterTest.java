@@ -280,10 +280,12 @@ class ClusterTest {
         .succeed();
     Path out = scratch.resolve("programmed");
     hdfs.getFileSystem().copyToLocalFile(false, path("/programmed"), path(out.toUri()), true);
-    String costs = "SELECT trial, cost FROM $compare WHERE algorithm %s 'mine' ORDER BY trial";
-    assertThat(OutsideReader.query(out, costs.formatted("=")))
+    // The source receives, so its way to the rendezvous point adds no link to the center's tree.
+    String links =
+        "SELECT trial, center, links FROM $compare WHERE algorithm %s 'mine' ORDER BY trial";
+    assertThat(OutsideReader.query(out, links.formatted("=")))
         .hasSize(20)
-        .isEqualTo(OutsideReader.query(out, costs.formatted("<>")));
+        .isEqualTo(OutsideReader.query(out, links.formatted("<>")));
   }
 
   @Test

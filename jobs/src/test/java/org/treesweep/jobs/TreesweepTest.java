@@ -10,7 +10,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -131,6 +133,38 @@ class TreesweepTest {
     Files.delete(hold);
     assertThat(run.get().sql("SELECT count(*), count(DISTINCT trial) FROM compare").first())
         .isEqualTo(RowFactory.create(40L, 40L));
+  }
+
+  /** The second batch of so many trials would keep every core busy for ten minutes. */
+  @Test
+  void tasksOfACancelledSweepStop() throws Exception {
+    CountDownLatch timed = new CountDownLatch(1);
+    FutureTask<Results> run =
+        new FutureTask<>(
+            () -> {
+              spark.sparkContext().setJobGroup("endless", "A sweep", false);
+              return treesweep
+                  .withDistances(Engine.LOCAL)
+                  .withNotices(
+                      notice -> {
+                        if (notice.contains("%")) {
+                          timed.countDown();
+                        }
+                      })
+                  .run(SETTINGS.replace("trials = 40", "trials = 2000000000"), folder.toString());
+            });
+    new Thread(run).start();
+    assertThat(timed.await(60, TimeUnit.SECONDS)).isTrue();
+    while (Thread.getAllStackTraces().values().stream()
+            .flatMap(Arrays::stream)
+            .noneMatch(frame -> frame.getClassName().endsWith(".TrialRunner"))
+        && !run.isDone()) {
+      Thread.sleep(20);
+    }
+    spark.sparkContext().cancelJobGroup("endless");
+    assertThatThrownBy(run::get).matches(Cancellation::caused);
+    Cli.awaitTasks();
+    assertThat(Cli.hasTasks()).isFalse();
   }
 
   @Test

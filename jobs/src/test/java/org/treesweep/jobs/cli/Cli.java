@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.locks.LockSupport;
 
 /** Runs a command as the command line would, in this JVM. */
 public record Cli(int status, String out, String err) {
@@ -24,7 +25,24 @@ public record Cli(int status, String out, String err) {
         Main.execute(
             new Terminal(new PrintWriter(out), new PrintWriter(err)),
             Arrays.stream(args).map(String::valueOf).toArray(String[]::new));
+    if (status != 0) {
+      awaitTasks();
+    }
     return new Cli(status, out.toString(), err.toString());
+  }
+
+  /** When one task fails, the others still close their files, in a folder that the test deletes. */
+  public static void awaitTasks() {
+    for (int waits = 0; waits < 3000 && hasTasks(); waits++) {
+      LockSupport.parkNanos(10_000_000);
+    }
+  }
+
+  /** Whether a Spark task is at work in this JVM. */
+  public static boolean hasTasks() {
+    return Thread.getAllStackTraces().values().stream()
+        .flatMap(Arrays::stream)
+        .anyMatch(frame -> frame.getClassName().endsWith("Executor$TaskRunner"));
   }
 
   /** Asserts success, and returns this. */

@@ -10,6 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.spark.TaskContext;
+import org.apache.spark.TaskKilledException;
+import org.jspecify.annotations.Nullable;
 import org.treesweep.generate.Generator;
 import org.treesweep.jobs.distances.RoutingTask;
 import org.treesweep.jobs.plan.Plugins;
@@ -110,6 +113,7 @@ record TrialRunner(
     final int index;
     final Source source;
     final Set<Table> tables;
+    final @Nullable TaskContext task = TaskContext.get();
     final List<TopologyWriter> writers = new ArrayList<>();
     final List<StudyWriter<?>> points = new ArrayList<>();
 
@@ -130,6 +134,10 @@ record TrialRunner(
       Network network =
           current.topology() == null ? null : Network.of(current.topology(), tables, distances);
       for (int number = current.from(); number < current.to(); number++) {
+        if (task != null && task.isInterrupted()) {
+          // Spark only marks a task whose job has failed or is cancelled, and leaves it to stop.
+          throw new TaskKilledException();
+        }
         Trial trial = new Trial(network, source.seed(seed, number), number);
         for (TopologyWriter writer : writers) {
           writer.write(Objects.requireNonNull(current.id()), number, trial.network());
