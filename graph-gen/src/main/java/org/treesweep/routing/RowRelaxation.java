@@ -10,7 +10,8 @@ import org.treesweep.graph.Topology;
  * inner loop has no branch, so the JIT vectorises it.
  *
  * <p>The sweeps go up and down a breadth-first order of the nodes, which settles most paths in a
- * few passes. A sweep skips a neighbour whose row has not changed since it was last used.
+ * few passes. A sweep skips a neighbour whose row has not changed since it was last used. No path
+ * leads through a leaf, so the leaves stay out of the sweeps.
  */
 final class RowRelaxation {
   /**
@@ -35,21 +36,28 @@ final class RowRelaxation {
 
   static int[][] delays(Topology topology) {
     int nodes = topology.nodes();
-    int[][] rows = new int[nodes][nodes];
+    int[] unknown = new int[nodes];
+    Arrays.fill(unknown, FAR);
+    int[][] rows = new int[nodes][];
     for (int node = 0; node < nodes; node++) {
-      Arrays.fill(rows[node], FAR);
+      rows[node] = unknown.clone();
       rows[node][node] = 0;
     }
-    int[] order = breadthFirstOrder(topology);
+    relaxLeaves(topology, rows, true);
+    int[] order =
+        Arrays.stream(breadthFirstOrder(topology))
+            .filter(node -> topology.degree(node) > 1)
+            .toArray();
     int[] before = new int[nodes];
     long[] changedAt = new long[nodes];
+    Arrays.setAll(changedAt, node -> topology.degree(node) > 1 ? 0 : -1);
     long[] visitedAt = new long[nodes];
     long clock = 0;
     boolean changed = true;
     for (int sweep = 0; changed; sweep++) {
       changed = false;
-      for (int i = 0; i < nodes; i++) {
-        int node = order[sweep % 2 == 0 ? nodes - 1 - i : i];
+      for (int i = 0; i < order.length; i++) {
+        int node = order[sweep % 2 == 0 ? order.length - 1 - i : i];
         int[] row = rows[node];
         boolean relaxed = false;
         for (int arc = topology.firstArc(node); arc < topology.endArc(node); arc++) {
@@ -69,7 +77,22 @@ final class RowRelaxation {
         }
       }
     }
+    relaxLeaves(topology, rows, false);
     return rows;
+  }
+
+  /** Relaxes the one link of each leaf, either away from the leaf or toward it. */
+  private static void relaxLeaves(Topology topology, int[][] rows, boolean isAway) {
+    for (int leaf = 0; leaf < rows.length; leaf++) {
+      if (topology.degree(leaf) == 1) {
+        int arc = topology.firstArc(leaf);
+        int from = isAway ? leaf : topology.head(arc);
+        long step = topology.delayFrom(topology.link(arc), from);
+        if (step != Topology.NO_WAY) {
+          relax(rows[isAway ? topology.head(arc) : leaf], rows[from], (int) step);
+        }
+      }
+    }
   }
 
   private static void relax(int[] row, int[] neighbour, int delay) {

@@ -9,6 +9,7 @@ import java.util.NoSuchElementException;
 import java.util.Objects;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.unsafe.hash.Murmur3_x86_32;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.spark.Lazy;
 import scala.Tuple2;
@@ -106,7 +107,9 @@ public final class SortedGroups {
     @Override
     public int getPartition(Object key) {
       List<?> texts = (List<?>) key;
-      return Math.floorMod(texts.subList(0, texts.size() - extra).hashCode(), tasks);
+      // The hash is stirred, since its low bits are the same for all keys that hold a text twice.
+      return Math.floorMod(
+          Murmur3_x86_32.hashInt(texts.subList(0, texts.size() - extra).hashCode(), 0), tasks);
     }
   }
 
