@@ -20,7 +20,30 @@ final class RowRelaxation {
    */
   private static final int FAR = 1 << 30;
 
-  private RowRelaxation() {}
+  private final Topology topology;
+  private final int[][] rows;
+  private final int[] before;
+
+  /** The number of the visit in which each row last changed, and of its own last visit. */
+  private final long[] changedAt;
+
+  private final long[] visitedAt;
+  private long visits;
+
+  private RowRelaxation(Topology topology) {
+    this.topology = topology;
+    int nodes = topology.nodes();
+    before = new int[nodes];
+    Arrays.fill(before, FAR);
+    rows = new int[nodes][];
+    changedAt = new long[nodes];
+    visitedAt = new long[nodes];
+    for (int node = 0; node < nodes; node++) {
+      rows[node] = before.clone();
+      rows[node][node] = 0;
+      changedAt[node] = topology.degree(node) > 1 ? 0 : -1;
+    }
+  }
 
   /** Whether every distance and delay is below {@link #FAR}. */
   static boolean fits(Topology topology) {
@@ -35,54 +58,54 @@ final class RowRelaxation {
   }
 
   static int[][] delays(Topology topology) {
-    int nodes = topology.nodes();
-    int[] unknown = new int[nodes];
-    Arrays.fill(unknown, FAR);
-    int[][] rows = new int[nodes][];
-    for (int node = 0; node < nodes; node++) {
-      rows[node] = unknown.clone();
-      rows[node][node] = 0;
+    RowRelaxation table = new RowRelaxation(topology);
+    table.relaxLeaves(true);
+    int[] order = breadthFirstOrder(topology);
+    boolean isChanged = true;
+    for (boolean isUp = true; isChanged; isUp = !isUp) {
+      isChanged = table.sweep(order, isUp);
     }
-    relaxLeaves(topology, rows, true);
-    int[] order =
-        Arrays.stream(breadthFirstOrder(topology))
-            .filter(node -> topology.degree(node) > 1)
-            .toArray();
-    int[] before = new int[nodes];
-    long[] changedAt = new long[nodes];
-    Arrays.setAll(changedAt, node -> topology.degree(node) > 1 ? 0 : -1);
-    long[] visitedAt = new long[nodes];
-    long clock = 0;
-    boolean changed = true;
-    for (int sweep = 0; changed; sweep++) {
-      changed = false;
-      for (int i = 0; i < order.length; i++) {
-        int node = order[sweep % 2 == 0 ? order.length - 1 - i : i];
-        int[] row = rows[node];
-        boolean relaxed = false;
-        for (int arc = topology.firstArc(node); arc < topology.endArc(node); arc++) {
-          long step = topology.delayFrom(topology.link(arc), topology.head(arc));
-          if (changedAt[topology.head(arc)] >= visitedAt[node] && step != Topology.NO_WAY) {
-            if (!relaxed) {
-              System.arraycopy(row, 0, before, 0, nodes);
-              relaxed = true;
-            }
-            relax(row, rows[topology.head(arc)], (int) step);
-          }
+    table.relaxLeaves(false);
+    return table.rows;
+  }
+
+  private boolean sweep(int[] order, boolean isUp) {
+    boolean isChanged = false;
+    for (int i = 0; i < order.length; i++) {
+      int node = order[isUp ? order.length - 1 - i : i];
+      isChanged |= topology.degree(node) > 1 && visit(node);
+    }
+    return isChanged;
+  }
+
+  /** Relaxes a node's row against its neighbours' news, and tells whether it changed. */
+  private boolean visit(int node) {
+    int[] row = rows[node];
+    boolean isRelaxed = false;
+    for (int arc = topology.firstArc(node); arc < topology.endArc(node); arc++) {
+      int neighbour = topology.head(arc);
+      long step =
+          changedAt[neighbour] < visitedAt[node]
+              ? Topology.NO_WAY
+              : topology.delayFrom(topology.link(arc), neighbour);
+      if (step != Topology.NO_WAY) {
+        if (!isRelaxed) {
+          System.arraycopy(row, 0, before, 0, row.length);
+          isRelaxed = true;
         }
-        visitedAt[node] = ++clock;
-        if (relaxed && !Arrays.equals(row, before)) {
-          changedAt[node] = clock;
-          changed = true;
-        }
+        relax(row, rows[neighbour], (int) step);
       }
     }
-    relaxLeaves(topology, rows, false);
-    return rows;
+    visitedAt[node] = ++visits;
+    if (isRelaxed && !Arrays.equals(row, before)) {
+      changedAt[node] = visits;
+      return true;
+    }
+    return false;
   }
 
   /** Relaxes the one link of each leaf, either away from the leaf or toward it. */
-  private static void relaxLeaves(Topology topology, int[][] rows, boolean isAway) {
+  private void relaxLeaves(boolean isAway) {
     for (int leaf = 0; leaf < rows.length; leaf++) {
       if (topology.degree(leaf) == 1) {
         int arc = topology.firstArc(leaf);
