@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One Parquet file being written, a column at a time with Parquet's encoders.
  *
- * <p>Parquet's own writer of records would be less code, but a whole sweep takes 27% longer with it
+ * <p>Parquet's own writer of records would be less code, but a whole sweep takes much longer with it
  * ({@code benchmarks/parquet.sh}). It spends time on every column of every row, and most columns of
  * a study's table never change.
  */
