@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One Parquet file being written, a column at a time with Parquet's encoders.
  *
- * <p>Parquet's own writer of records would be less code, but a whole sweep takes much longer with it
- * ({@code benchmarks/parquet.sh}). It spends time on every column of every row, and most columns of
- * a study's table never change.
+ * <p>Parquet's own writer of records would be less code, but a whole sweep takes a fifth longer
+ * with it ({@code benchmarks/parquet.sh}). It spends time on every column of every row, and most
+ * columns of a study's table never change.
  */
 public final class TableFile implements AutoCloseable {
   /** Small, since a task keeps a file open for each experiment. */
