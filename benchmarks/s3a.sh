@@ -42,7 +42,7 @@ spark.hadoop.fs.s3a.access.key test
 spark.hadoop.fs.s3a.secret.key test-secret
 EOF
 submit=("$home/submit.sh" --properties-file "$scratch/conf/spark-defaults.conf" --jars "${jars%,}")
-sweep=(--only flat --trials 600 --set batch-memory=6)
+sweep=(--only flat --trials 15000 --set batch-memory=6)
 run=(run s3a://sweeps/large-sweep.conf "${sweep[@]}" --out s3a://sweeps/out)
 
 "${submit[@]}" "${run[@]}" &>"$scratch/killed.log" &

@@ -9,7 +9,7 @@ worker() {
   daemon "0-$(($(nproc) - 1))" worker.Worker --cores 2 --memory 3g --work-dir "$scratch/worker-$1" "$master"
 }
 
-sweep=(run "$home/conf/large-sweep.conf" --only flat --trials 600 --set batch-memory=6)
+sweep=(run "$home/conf/large-sweep.conf" --only flat --trials 15000 --set batch-memory=6)
 supervised=("$home/submit.sh" "${cluster[@]}" --total-executor-cores 1 --conf spark.driver.host=127.0.0.1 --deploy-mode cluster
   --supervise "${sweep[@]}" --out "file:$scratch/out" --overwrite)
 worker 1

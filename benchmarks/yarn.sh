@@ -8,7 +8,7 @@ fetch "org.apache.hadoop:hadoop-client-minicluster:$(version minicluster)" org.b
   javax.xml.bind:jaxb-api:2.2.11
 port=${PORT:-18020}
 export JAVA_HOME=${JAVA_HOME:-$(dirname "$(dirname "$(readlink -f "$(command -v java)")")")}
-sweep=(--only flat --trials 600 --set batch-memory=6)
+sweep=(--only flat --trials 15000 --set batch-memory=6)
 expect '^Tables' "$home/submit.sh" run "$home/conf/large-sweep.conf" "${sweep[@]}" --distances local --out "$scratch/local"
 
 export HADOOP_CONF_DIR=$scratch/conf
