@@ -303,7 +303,7 @@ public final class Topology implements Serializable {
 
   /** A fixed-point weight, or a sum or mean of them, in the user's units. */
   public double real(double weight) {
-    return weight / Math.pow(10, decimals());
+    return decimals() == 0 ? weight : weight / Math.pow(10, decimals());
   }
 
   /** A fixed-point weight in the user's units, exactly. */

@@ -22,7 +22,12 @@ final class RowRelaxation {
 
   private final Topology topology;
   private final int[][] rows;
-  private final int[] before;
+
+  /** A visit writes its row here, and swaps the two if they differ. */
+  private int[] spare;
+
+  /** The arcs of the visited node whose neighbours have news. */
+  private final int[] news;
 
   /** The number of the visit in which each row last changed, and of its own last visit. */
   private final long[] changedAt;
@@ -33,13 +38,14 @@ final class RowRelaxation {
   private RowRelaxation(Topology topology) {
     this.topology = topology;
     int nodes = topology.nodes();
-    before = new int[nodes];
-    Arrays.fill(before, FAR);
+    spare = new int[nodes];
+    Arrays.fill(spare, FAR);
+    news = new int[nodes];
     rows = new int[nodes][];
     changedAt = new long[nodes];
     visitedAt = new long[nodes];
     for (int node = 0; node < nodes; node++) {
-      rows[node] = before.clone();
+      rows[node] = spare.clone();
       rows[node][node] = 0;
       changedAt[node] = topology.degree(node) > 1 ? 0 : -1;
     }
@@ -60,7 +66,7 @@ final class RowRelaxation {
   static int[][] delays(Topology topology) {
     RowRelaxation table = new RowRelaxation(topology);
     table.relaxLeaves(true);
-    int[] order = breadthFirstOrder(topology);
+    int[] order = innerNodes(topology);
     boolean isChanged = true;
     for (boolean isUp = true; isChanged; isUp = !isUp) {
       isChanged = table.sweep(order, isUp);
@@ -72,36 +78,37 @@ final class RowRelaxation {
   private boolean sweep(int[] order, boolean isUp) {
     boolean isChanged = false;
     for (int i = 0; i < order.length; i++) {
-      int node = order[isUp ? order.length - 1 - i : i];
-      isChanged |= topology.degree(node) > 1 && visit(node);
+      isChanged |= visit(order[isUp ? order.length - 1 - i : i]);
     }
     return isChanged;
   }
 
   /** Relaxes a node's row against its neighbours' news, and tells whether it changed. */
   private boolean visit(int node) {
-    int[] row = rows[node];
-    boolean isRelaxed = false;
+    int count = 0;
     for (int arc = topology.firstArc(node); arc < topology.endArc(node); arc++) {
-      int neighbour = topology.head(arc);
-      long step =
-          changedAt[neighbour] < visitedAt[node]
-              ? Topology.NO_WAY
-              : topology.delayFrom(topology.link(arc), neighbour);
-      if (step != Topology.NO_WAY) {
-        if (!isRelaxed) {
-          System.arraycopy(row, 0, before, 0, row.length);
-          isRelaxed = true;
-        }
-        relax(row, rows[neighbour], (int) step);
-      }
+      // The sign of the difference stands in for a branch, which would often be mispredicted.
+      news[count] = arc;
+      count += 1 - (int) ((changedAt[topology.head(arc)] - visitedAt[node]) >>> (Long.SIZE - 1));
     }
     visitedAt[node] = ++visits;
-    if (isRelaxed && !Arrays.equals(row, before)) {
-      changedAt[node] = visits;
-      return true;
+    int[] row = rows[node];
+    int[] relaxed = row;
+    for (int i = 0; i < count; i++) {
+      int neighbour = topology.head(news[i]);
+      long step = topology.delayFrom(topology.link(news[i]), neighbour);
+      if (step != Topology.NO_WAY) {
+        relax(relaxed, rows[neighbour], (int) step, spare);
+        relaxed = spare;
+      }
     }
-    return false;
+    if (Arrays.equals(row, relaxed)) {
+      return false;
+    }
+    rows[node] = spare;
+    spare = row;
+    changedAt[node] = visits;
+    return true;
   }
 
   /** Relaxes the one link of each leaf, either away from the leaf or toward it. */
@@ -112,20 +119,23 @@ final class RowRelaxation {
         int from = isAway ? leaf : topology.head(arc);
         long step = topology.delayFrom(topology.link(arc), from);
         if (step != Topology.NO_WAY) {
-          relax(rows[isAway ? topology.head(arc) : leaf], rows[from], (int) step);
+          int[] row = rows[isAway ? topology.head(arc) : leaf];
+          relax(row, rows[from], (int) step, row);
         }
       }
     }
   }
 
-  private static void relax(int[] row, int[] neighbour, int delay) {
-    for (int i = 0; i < row.length; i++) {
+  /** Java 17 does not vectorise this loop if it calls {@link Math#min}. */
+  private static void relax(int[] row, int[] neighbour, int delay, int[] result) {
+    for (int i = 0; i < result.length; i++) {
       int gain = neighbour[i] + delay - row[i];
-      row[i] += gain & (gain >> 31);
+      result[i] = row[i] + (gain & (gain >> 31));
     }
   }
 
-  private static int[] breadthFirstOrder(Topology topology) {
+  /** The nodes that are no leaves, breadth first. */
+  private static int[] innerNodes(Topology topology) {
     int[] order = new int[topology.nodes()];
     boolean[] seen = new boolean[topology.nodes()];
     seen[0] = true;
@@ -138,7 +148,13 @@ final class RowRelaxation {
         }
       }
     }
-    return order;
+    int inner = 0;
+    for (int node : order) {
+      if (topology.degree(node) > 1) {
+        order[inner++] = node;
+      }
+    }
+    return Arrays.copyOf(order, inner);
   }
 
   /** Whether a table has a pair of nodes that one-way links leave without a path. */
