@@ -31,7 +31,8 @@ def main() -> None:
     inputs = [prepare(given) for given in json.load(sys.stdin)]
     seconds: list[float] = []
     total = 0.0
-    while len(seconds) < 3 and sum(seconds) < 5:
+    # Quick work is repeated for as long as SideBySide repeats the Java side, and the fastest round counts.
+    while sum(seconds) < 1.4 or (len(seconds) < 3 and sum(seconds) < 5):
         start = time.process_time()
         total = sum(work(each) for each in inputs)
         seconds.append(time.process_time() - start)
