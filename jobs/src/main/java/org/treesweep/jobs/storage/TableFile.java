@@ -3,7 +3,6 @@ package org.treesweep.jobs.storage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,33 +25,20 @@ import org.apache.parquet.schema.MessageTypeParser;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One Parquet file being written, a column at a time with Parquet's encoders.
+ * One Parquet file being written, a column at a time.
  *
  * <p>Parquet's own writer of records would be less code, but a whole sweep takes a fifth longer
  * with it ({@code benchmarks/parquet.sh}). It spends time on every column of every row, and most
  * columns of a study's table never change.
  */
 public final class TableFile implements AutoCloseable {
-  /** Small, since a task keeps a file open for each experiment. */
-  private static final long ROW_GROUP_BYTES = 32 << 20;
-
-  /** Readers share out a file by its row groups, however well its rows compress. */
-  static final int ROW_GROUP_ROWS = 1 << 21;
-
-  private static final int ROWS_BETWEEN_CHECKS = 1 << 10;
-  private static final Object VARIES = new Object();
-
   private final Schema schema;
   private final MessageType layout;
   private final CodecFactory codecs;
   private final Output output;
   private final ParquetFileWriter file;
 
-  /** For each column, the very object that it need not be told again. */
-  private final @Nullable Object[] constants;
-
-  private ColumnChunk[] columns;
-  private int rows;
+  private RowGroup group;
 
   /** Set while writing. If that fails, the columns differ in length, and the file gets no end. */
   private boolean isTorn;
@@ -60,9 +46,9 @@ public final class TableFile implements AutoCloseable {
   public TableFile(Folder folder, String name, Schema schema, Configuration hadoop) {
     this.schema = schema;
     layout = layout(schema);
-    constants = new Object[schema.fields().size()];
+
     codecs = new CodecFactory(hadoop, ParquetProperties.DEFAULT_PAGE_SIZE);
-    columns = emptyColumns();
+    group = newGroup();
     output = new Output(folder.create(name));
     try {
       file = start(output, layout);
@@ -122,7 +108,7 @@ public final class TableFile implements AutoCloseable {
             output,
             layout,
             ParquetFileWriter.Mode.OVERWRITE,
-            ROW_GROUP_BYTES,
+            RowGroup.MOST_BYTES,
             0,
             ParquetProperties.DEFAULT_COLUMN_INDEX_TRUNCATE_LENGTH,
             ParquetProperties.DEFAULT_STATISTICS_TRUNCATE_LENGTH,
@@ -135,18 +121,14 @@ public final class TableFile implements AutoCloseable {
   public void add(@Nullable Object[] row) {
     checkWhole();
     isTorn = true;
-    for (int i = 0; i < columns.length; i++) {
-      if (row[i] != constants[i]) {
-        constants[i] = columns[i].set(rows, row[i]) ? row[i] : VARIES;
+    try {
+      group.add(row);
+      if (group.isFull()) {
+        group.writeTo(file);
+        group = newGroup();
       }
-    }
-    if (++rows % ROWS_BETWEEN_CHECKS == 0
-        && (rows == ROW_GROUP_ROWS
-            || Arrays.stream(columns).mapToLong(column -> column.bufferedBytes(rows)).sum()
-                > ROW_GROUP_BYTES)) {
-      endRowGroup();
-      columns = emptyColumns();
-      Arrays.fill(constants, null);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     isTorn = false;
   }
@@ -160,7 +142,7 @@ public final class TableFile implements AutoCloseable {
   public void close() {
     try (output) {
       checkWhole();
-      endRowGroup();
+      group.writeTo(file);
       file.end(Map.of());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -178,32 +160,8 @@ public final class TableFile implements AutoCloseable {
     }
   }
 
-  private void endRowGroup() {
-    if (rows == 0) {
-      return;
-    }
-    try {
-      file.startBlock(rows);
-      for (ColumnChunk column : columns) {
-        column.flush(file, rows);
-      }
-      file.endBlock();
-      rows = 0;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private ColumnChunk[] emptyColumns() {
-    return schema.fields().stream()
-        .map(
-            field ->
-                new ColumnChunk(
-                    schema.table() + "." + field.name(),
-                    field.type(),
-                    new MessageType(schema.table(), layout.getType(field.name())),
-                    codecs.getCompressor(CompressionCodecName.SNAPPY)))
-        .toArray(ColumnChunk[]::new);
+  private RowGroup newGroup() {
+    return new RowGroup(schema, layout, codecs.getCompressor(CompressionCodecName.SNAPPY));
   }
 
   private static MessageType layout(Schema schema) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
@@ -104,18 +105,17 @@ class TableFileTest {
 
   @Test
   void eachRowGroupStartsAnew() {
-    long rows = TableFile.ROW_GROUP_ROWS + 10L;
+    long rows = RowGroup.MOST_ROWS + 10L;
     try (TableFile file = open(Schema.of("t", "part integer, size real"), 0)) {
       for (int i = 0; i < rows; i++) {
         file.add(
             new Object[] {
-              i < TableFile.ROW_GROUP_ROWS ? 1 : 2,
-              i % 2 == 0 ? 3.0 : (Object) new BigDecimal("3.00")
+              i < RowGroup.MOST_ROWS ? 1 : 2, i % 2 == 0 ? 3.0 : (Object) new BigDecimal("3.00")
             });
       }
     }
     assertThat(OutsideReader.query(results, "SELECT part, sum(size) FROM $t GROUP BY 1 ORDER BY 1"))
-        .containsExactly(List.of(1L, 3.0 * TableFile.ROW_GROUP_ROWS), List.of(2L, 30.0));
+        .containsExactly(List.of(1L, 3.0 * RowGroup.MOST_ROWS), List.of(2L, 30.0));
     assertThat(bySpark().where("part = 2 AND size = 3").count()).isEqualTo(10);
   }
 
@@ -204,11 +204,70 @@ class TableFileTest {
     }
     assertThat(OutsideReader.query(results, "SELECT * EXCLUDE (experiment) FROM $t ORDER BY id"))
         .isEqualTo(expected);
+    assertThat(rowsBySpark()).isEqualTo(expected);
+  }
+
+  /** A column leaves its constant, and later its dictionary, at and around the ends of pages. */
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void columnsChangeTheirFormAtAnyPage(boolean beginsWithNull) {
+    int page = ColumnChunk.PAGE_ROWS;
+    int[][] steadyAndAllRows = {
+      {page - 1, page}, {page, page + 1}, {page + 1, 2 * page}, {2 * page, 6 * page + 9}
+    };
+    Random random = new Random(1);
+    List<List<Object>> expected = new ArrayList<>();
+    for (int[] rows : steadyAndAllRows) {
+      // "Aa" and "BB" have the same hash.
+      Object[] row = beginsWithNull ? new Object[5] : new Object[] {null, 7L, 0.5, false, "Aa"};
+      try (TableFile file = open(SCHEMA, expected.size())) {
+        for (int i = 0; i < rows[1]; i++) {
+          int draw = random.nextInt(10);
+          if (i == rows[0]) {
+            row = new Object[] {null, 8L, 1.5, true, "BB"};
+          } else if (i > rows[0] && (draw == 0 || i / page == 5)) {
+            row = new Object[5];
+          } else if (i > rows[0] && draw > 1) {
+            row = new Object[] {null, (long) -i, i / 4.0, draw > 5, "ü" + i};
+          }
+          row[0] = (long) expected.size();
+          file.add(row);
+          expected.add(Arrays.asList(row.clone()));
+        }
+      }
+    }
     assertThat(
-            bySpark().collectAsList().stream()
-                .sorted(Comparator.comparing(row -> row.getLong(0)))
-                .map(row -> IntStream.range(0, 5).mapToObj(row::get).toList())
-                .toList())
-        .isEqualTo(expected);
+            OutsideReader.query(results, "SELECT * EXCLUDE (experiment) FROM $t ORDER BY id")
+                .equals(expected))
+        .isTrue();
+    assertThat(rowsBySpark().equals(expected)).isTrue();
+    for (int from : new int[] {page + 7, 3 * page, 5 * page - 50}) {
+      long count =
+          expected.stream()
+              .filter(row -> row.get(2) instanceof Double ratio && ratio >= from / 4.0)
+              .count();
+      assertThat(bySpark().where("ratio >= " + from / 4.0).count()).isPositive().isEqualTo(count);
+    }
+  }
+
+  @Test
+  void valueThatChangesWhileItStaysOneObjectIsWrittenAsItWasInEachRow() {
+    AtomicLong number = new AtomicLong();
+    StringBuilder word = new StringBuilder();
+    try (TableFile file = open(SCHEMA, 0)) {
+      for (int i = 0; i < 3; i++) {
+        number.set(i / 2);
+        file.add(new Object[] {i, number, number, null, word.append(i == 2 ? "x" : "")});
+      }
+    }
+    assertThat(OutsideReader.query(results, "SELECT whole, ratio, word FROM $t ORDER BY id"))
+        .containsExactly(List.of(0L, 0.0, ""), List.of(0L, 0.0, ""), List.of(1L, 1.0, "x"));
+  }
+
+  private List<List<Object>> rowsBySpark() {
+    return bySpark().collectAsList().stream()
+        .sorted(Comparator.comparing(row -> row.getLong(0)))
+        .map(row -> IntStream.range(0, 5).mapToObj(row::get).toList())
+        .toList();
   }
 }

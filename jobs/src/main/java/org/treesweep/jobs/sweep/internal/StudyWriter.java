@@ -68,7 +68,9 @@ final class StudyWriter<R> implements Rows<R> {
   private final Map<String, Integer> treesOfTrial = new HashMap<>();
   private @Nullable Consumer<@Nullable Object[]> rows;
   private @Nullable TrialTopology current;
-  private int trial;
+
+  /** Boxed once, so that the file sees at a glance that it has not changed. */
+  private Integer trial = 0;
 
   private record Template(@Nullable Object[] row, String label) {}
 
