@@ -2,6 +2,9 @@ package org.treesweep.jobs.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.apache.spark.sql.SparkSession;
+import org.treesweep.jobs.Treesweep;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** The commands, in the order in which the help lists them. */
@@ -29,5 +32,12 @@ final class Commands {
         new RpCommand(terminal),
         new ListCommand(terminal),
         new CompletionCommand(terminal));
+  }
+
+  /** The library as a command uses it: it records the command's arguments, and prints notices. */
+  static Treesweep library(Supplier<SparkSession> session, CommandSpec command, Terminal terminal) {
+    return Treesweep.onDemand(session)
+        .withCommand(arguments(command))
+        .withNotices(terminal::notice);
   }
 }

@@ -1,5 +1,6 @@
 package org.treesweep.jobs.cli;
 
+import com.typesafe.config.Config;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.hadoop.conf.Configuration;
@@ -50,14 +51,14 @@ final class GenerateCommand implements Callable<Integer> {
         format == Format.PARQUET
             ? List.of(Extra.NODES, Extra.LINKS)
             : List.of(Extra.valueOf(format.name()));
-    Results results;
-    try (CommandSession session = new CommandSession()) {
-      results =
-          options
-              .addTo(session.library(spec, terminal))
-              .withDistances(Engine.LOCAL)
-              .run(Overrides.topologiesOnly(options.settings(hadoop), extras), options.folder());
-    }
+    Config settings = Overrides.topologiesOnly(options.settings(hadoop), extras);
+    Results results =
+        Spark.onDemand(
+            session ->
+                options
+                    .addTo(Commands.library(session, spec, terminal))
+                    .withDistances(Engine.LOCAL)
+                    .run(settings, options.folder()));
     terminal
         .out()
         .println(

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
+import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.Treesweep;
 import org.treesweep.jobs.distances.Engine;
@@ -54,18 +56,20 @@ final class RunCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Results results;
-    Config settings;
-    try (CommandSession session = new CommandSession()) {
-      Treesweep library =
-          options.addTo(programs.addTo(session.library(spec, terminal))).withDistances(engine);
-      settings = options.settings(Spark.hadoop());
-      if (isDry) {
-        terminal.out().print(library.dryRun(settings, options.folder()));
-        return 0;
-      }
-      results = library.run(settings, options.folder());
+    return Spark.onDemand(this::run);
+  }
+
+  private int run(Supplier<SparkSession> session) {
+    Treesweep library =
+        options
+            .addTo(programs.addTo(Commands.library(session, spec, terminal)))
+            .withDistances(engine);
+    Config settings = options.settings(Spark.hadoop());
+    if (isDry) {
+      terminal.out().print(library.dryRun(settings, options.folder()));
+      return 0;
     }
+    Results results = library.run(settings, options.folder());
     // The folder may also hold experiments of earlier runs.
     Set<String> named = settings.getObject("experiments").keySet();
     List<Experiment> experiments =

@@ -1,12 +1,16 @@
 package org.treesweep.jobs.spark;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
+import org.apache.spark.SparkContext;
 import org.apache.spark.deploy.SparkHadoopUtil;
 import org.apache.spark.sql.SparkSession;
 
@@ -28,14 +32,22 @@ public final class Spark {
 
   /** Does some work in the running session, or in a new one that is stopped afterwards. */
   public static <T> T with(Function<SparkSession, T> work) {
-    boolean isRunning = SparkSession.getDefaultSession().isDefined();
-    SparkSession spark = session();
+    return onDemand(session -> work.apply(session.get()));
+  }
+
+  /** The same for work that may never ask for the session. Then none is started. */
+  public static <T> T onDemand(Function<Supplier<SparkSession>, T> work) {
+    List<SparkSession> started = new ArrayList<>();
     try {
-      return work.apply(spark);
+      return work.apply(
+          () -> {
+            if (SparkSession.getDefaultSession().isEmpty()) {
+              started.add(session());
+            }
+            return session();
+          });
     } finally {
-      if (!isRunning) {
-        spark.stop();
-      }
+      started.forEach(SparkSession::stop);
     }
   }
 
@@ -103,6 +115,19 @@ public final class Spark {
           .setIfMissing("spark.shuffle.checksum.enabled", "false");
       forLocalQueries(cores).forEach(conf::setIfMissing);
     }
-    return SparkSession.builder().config(conf).getOrCreate();
+    SparkContext.getOrCreate(conf);
+    return sessionOfContext();
+  }
+
+  /** The usual builder of Spark 4 takes most of a second to find its classic one. */
+  private static SparkSession sessionOfContext() {
+    try {
+      Class<?> builder = Class.forName("org.apache.spark.sql.classic.SparkSession$Builder");
+      return (SparkSession)
+          builder.getMethod("getOrCreate").invoke(builder.getConstructor().newInstance());
+    } catch (ReflectiveOperationException e) {
+      // Spark 3.5 has no other builder. Any other failure is met again here, and then thrown.
+      return SparkSession.builder().getOrCreate();
+    }
   }
 }
