@@ -3,6 +3,7 @@ package org.treesweep.jobs.results;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -28,9 +29,9 @@ public final class OwnFiles {
    * since a PDF of that name is about to be drawn.
    */
   static void keepUsersPdfs(Folder folder, Consumer<String> notices) {
-    for (JsonNode figure : new JsonFile(folder, INDEX).read().orElse(MissingNode.getInstance())) {
-      String stem = FIGURES + "/" + figure.path("name").asText();
-      if (!figure.has(HAS_PDF) && stem.matches("[^/]+/[^/]+") && folder.exists(stem + ".pdf")) {
+    for (Map.Entry<String, JsonNode> figure : listed(folder).entrySet()) {
+      String stem = figure.getKey();
+      if (!figure.getValue().has(HAS_PDF) && folder.exists(stem + ".pdf")) {
         String kept = stem + ".own.pdf";
         for (int number = 2; folder.exists(kept); number++) {
           kept = stem + ".own-" + number + ".pdf";
@@ -61,13 +62,20 @@ public final class OwnFiles {
 
   private static void deleteFigures(Folder folder, List<String> endings) {
     List<String> files = new ArrayList<>();
+    listed(folder).keySet().forEach(stem -> endings.forEach(ending -> files.add(stem + ending)));
+    files.add(INDEX);
+    TaskFiles.delete(folder, files);
+  }
+
+  /** The entries of the index, by the name of their files less the ending. */
+  private static Map<String, JsonNode> listed(Folder folder) {
+    Map<String, JsonNode> figures = new LinkedHashMap<>();
     for (JsonNode figure : new JsonFile(folder, INDEX).read().orElse(MissingNode.getInstance())) {
       String name = figure.path("name").asText();
       if (name.matches("[^/]+")) {
-        endings.forEach(ending -> files.add(FIGURES + "/" + name + ending));
+        figures.put(FIGURES + "/" + name, figure);
       }
     }
-    files.add(INDEX);
-    TaskFiles.delete(folder, files);
+    return figures;
   }
 }
