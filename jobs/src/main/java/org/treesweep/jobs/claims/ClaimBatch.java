@@ -124,7 +124,7 @@ final class ClaimBatch {
     SortedGroups.reduce(
             parts.stream().reduce(JavaPairRDD::union).orElseThrow(),
             1,
-            results.spark().sparkContext().defaultParallelism(),
+            results.context().defaultParallelism(),
             (group, records) -> {
               int claim = claimOf(group);
               Iterator<Tuple2<String, double[]>> runs =

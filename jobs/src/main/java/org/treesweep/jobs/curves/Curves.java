@@ -3,29 +3,27 @@ package org.treesweep.jobs.curves;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.BiFunction;
+import java.util.SortedMap;
 import java.util.stream.IntStream;
-import org.apache.spark.api.java.JavaPairRDD;
-import org.apache.spark.sql.Dataset;
-import org.apache.spark.sql.Row;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.util.SerializableConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.treesweep.jobs.plan.Experiment;
-import org.treesweep.jobs.queries.internal.Sql;
+import org.treesweep.jobs.results.Queries;
 import org.treesweep.jobs.results.Results;
 import org.treesweep.jobs.results.Summary;
+import org.treesweep.jobs.results.internal.TaskFiles;
 import org.treesweep.jobs.spark.Parcel;
 import org.treesweep.jobs.spark.internal.SortedGroups;
 import org.treesweep.jobs.spark.internal.Tally;
-import org.treesweep.settings.ValueType;
+import org.treesweep.jobs.storage.Folder;
 import org.treesweep.study.Column;
 import scala.Tuple2;
 
@@ -46,18 +44,23 @@ public final class Curves {
 
   /** Computes the curves, and writes them in the order of the plan. */
   public static void write(Results results) {
-    Map<String, JavaPairRDD<List<@Nullable String>, double[][]>> tallies = new TreeMap<>();
     Map<String, CurveLabeller> labellers = new HashMap<>();
+    Map<String, SortedMap<String, Long>> tables = new HashMap<>();
+    List<FileRange> files = new ArrayList<>();
     for (Experiment experiment : results.plan().experiments()) {
       labellers.put(experiment.name(), new CurveLabeller(experiment, labellers.size()));
-      if (!experiment.columns(Column.Role.METRIC).isEmpty() && results.has(experiment.table())) {
-        tallies.computeIfAbsent(experiment.table(), table -> tally(results, experiment));
+      if (!experiment.columns(Column.Role.METRIC).isEmpty()) {
+        files.addAll(
+            ranges(
+                experiment,
+                tables.computeIfAbsent(experiment.table(), results::files),
+                results.folder()));
       }
     }
-    int tasks = results.spark().sparkContext().defaultParallelism();
     List<CurveLabeller.Placed> points = new ArrayList<>();
+    JavaSparkContext context = JavaSparkContext.fromSparkContext(results.context());
     for (Tuple2<List<@Nullable String>, Parcel<List<MetricSummary>>> cell :
-        summarise(tallies.values(), tasks)) {
+        Queries.evaluate(() -> summarise(files, context))) {
       CurveLabeller labeller = Objects.requireNonNull(labellers.get(cell._1().get(0)));
       for (MetricSummary found : cell._2().content()) {
         String unit = found.networks() > 1 ? "network" : "trial";
@@ -68,43 +71,44 @@ public final class Curves {
     results.replaceCurves(points.stream().map(CurveLabeller.Placed::point).toList());
   }
 
-  /** How often each value occurs in a study's table, for each network, cell and metric. */
-  private static JavaPairRDD<List<@Nullable String>, double[][]> tally(
-      Results results, Experiment experiment) {
-    Dataset<Row> table = results.sql("SELECT * FROM " + experiment.table());
-    Set<String> present = Set.of(table.columns());
-    // A column that a later release added to the study is null in an older folder.
-    BiFunction<String, String, String> cast =
-        (name, type) ->
-            "CAST(" + (present.contains(name) ? Sql.column(name) : "NULL") + " AS " + type + ")";
-    List<String> texts = new ArrayList<>(List.of("network"));
-    texts.addAll(CurveLabeller.CELL);
-    for (Column<?> key : experiment.columns(Column.Role.KEY)) {
-      // Adding zero turns -0.0 into 0.0, so that both name the same cell.
-      texts.add(
-          key.type() == ValueType.REAL
-              ? "CAST(" + cast.apply(key.name(), "DOUBLE") + " + 0D AS STRING)"
-              : cast.apply(key.name(), "STRING"));
-    }
-    List<String> select = new ArrayList<>(List.of("struct(" + String.join(", ", texts) + ")"));
-    experiment
-        .columns(Column.Role.METRIC)
-        .forEach(metric -> select.add(cast.apply(metric.name(), "DOUBLE")));
-    return table
-        .selectExpr(select.toArray(String[]::new))
-        .queryExecution()
-        .toRdd()
-        .toJavaRDD()
-        .mapPartitionsToPair(new ValueCounter(texts.size(), select.size() - 1));
+  /** An experiment's files among those of its table, each as one range. */
+  private static List<FileRange> ranges(
+      Experiment experiment, Map<String, Long> files, Folder folder) {
+    // The experiment is no column of a file, but the name of its folder.
+    List<String> texts = new ArrayList<>(CurveLabeller.CELL);
+    texts.set(0, "network");
+    experiment.columns(Column.Role.KEY).forEach(key -> texts.add(key.name()));
+    List<String> metrics =
+        experiment.columns(Column.Role.METRIC).stream().map(Column::name).toList();
+    return files.entrySet().stream()
+        .filter(file -> TaskFiles.experiment(file.getKey()).equals(experiment.name()))
+        .map(
+            file ->
+                new FileRange(
+                    folder.uri(file.getKey()),
+                    0,
+                    file.getValue(),
+                    experiment.name(),
+                    texts,
+                    metrics))
+        .toList();
   }
 
   private static List<Tuple2<List<@Nullable String>, Parcel<List<MetricSummary>>>> summarise(
-      Collection<JavaPairRDD<List<@Nullable String>, double[][]>> tallies, int tasks) {
-    if (tallies.isEmpty()) {
+      List<FileRange> files, JavaSparkContext context) {
+    if (files.isEmpty()) {
       return List.of();
     }
+    int tasks = context.defaultParallelism();
+    List<Parcel<List<FileRange>>> shares =
+        FileRange.share(files, tasks).stream().map(Parcel::new).toList();
+    Broadcast<SerializableConfiguration> hadoop =
+        context.broadcast(new SerializableConfiguration(context.hadoopConfiguration()));
     return SortedGroups.reduce(
-            tallies.stream().reduce(JavaPairRDD::union).orElseThrow(),
+            context
+                .parallelize(shares, shares.size())
+                .flatMapToPair(
+                    share -> ValueCounter.count(share.content(), hadoop.value().value())),
             0,
             tasks,
             Curves::onOneNetwork)

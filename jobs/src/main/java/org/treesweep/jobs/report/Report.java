@@ -10,8 +10,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.spark.SparkException;
 import org.treesweep.jobs.claims.Claims;
@@ -26,7 +24,6 @@ import org.treesweep.jobs.plan.Plan;
 import org.treesweep.jobs.results.CurvePoint;
 import org.treesweep.jobs.results.OwnFiles;
 import org.treesweep.jobs.results.Results;
-import org.treesweep.jobs.results.internal.Deletion;
 import org.treesweep.jobs.results.internal.TaskFiles;
 import org.treesweep.jobs.spark.internal.Cancellation;
 import org.treesweep.jobs.text.Json;
@@ -206,20 +203,7 @@ public final class Report {
       // The user wrote the key in the settings, not at this line of run.json.
       return String.valueOf(failure.getMessage()).replaceFirst("^.*run\\.json, line \\d+: ", "");
     }
-    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
-      Matcher file =
-          Pattern.compile("\\w+/experiment=[\\w-]+/[\\w.-]+\\.parquet")
-              .matcher(String.valueOf(cause.getMessage()));
-      if (file.find()) {
-        // Curves and claims are made again by any run, with no trial deleted.
-        boolean isDerived = file.group().endsWith("/part-0.parquet");
-        return file.group()
-            + " cannot be read. Restore it, or run again"
-            + (isDerived
-                ? "."
-                : " and " + Deletion.NONE.advice(List.of(TaskFiles.experiment(file.group()))));
-      }
-    }
-    return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+    return TaskFiles.unreadable(failure)
+        .orElse(String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
   }
 }

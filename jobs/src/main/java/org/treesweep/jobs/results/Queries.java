@@ -2,6 +2,7 @@ package org.treesweep.jobs.results;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -10,6 +11,7 @@ import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.parser.ParseException;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
+import org.treesweep.jobs.results.internal.TaskFiles;
 import org.treesweep.settings.BadInputException;
 import scala.collection.Iterator;
 
@@ -26,7 +28,7 @@ public final class Queries {
 
   /**
    * Fetches a query's rows. A fault that only its data shows, such as a division by 0, is bad
-   * input.
+   * input, and so is a file that cannot be read.
    */
   public static <T> T evaluate(Supplier<T> fetch) {
     try {
@@ -39,6 +41,11 @@ public final class Queries {
           throw new BadInputException(
               "the query failed: " + shorten(String.valueOf(cause.getMessage())));
         }
+      }
+      Optional<String> damage =
+          e instanceof BadInputException ? Optional.empty() : TaskFiles.unreadable(e);
+      if (damage.isPresent()) {
+        throw new BadInputException(damage.get());
       }
       throw e;
     }

@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.apache.spark.SparkContext;
 import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.DataFrameReader;
 import org.apache.spark.sql.Dataset;
@@ -30,18 +33,19 @@ import org.treesweep.settings.Spelling;
 
 /** A results folder opened for reading: its plan, its tables in SQL, and its curves. */
 public final class Results {
-  private final SparkSession spark;
+  private final SparkSession callers;
   private final Folder folder;
   private final RunFile run;
   private final ChunkLog log;
   private final ChunkLog.Inventory inventory;
   private final Set<String> registered = ConcurrentHashMap.newKeySet();
+  private @Nullable SparkSession own;
   private @Nullable Plan plan;
   private @Nullable List<CurvePoint> curves;
 
   /** Opens a folder whose run file has been read. */
   public Results(SparkSession spark, Folder folder, RunFile run) {
-    this.spark = Spark.sessionBeside(spark);
+    callers = spark;
     this.folder = folder;
     this.run = run;
     log = new ChunkLog(folder, Deletion.in(run));
@@ -71,8 +75,16 @@ public final class Results {
   }
 
   /** The session in which {@link #sql} runs. */
-  public SparkSession spark() {
-    return spark;
+  public synchronized SparkSession spark() {
+    if (own == null) {
+      own = Spark.sessionBeside(callers);
+    }
+    return own;
+  }
+
+  /** The context of that session. Unlike the session, it does not set Spark SQL up. */
+  public SparkContext context() {
+    return callers.sparkContext();
   }
 
   /** Every experiment in the folder, as {@code run.json} records it. */
@@ -104,7 +116,7 @@ public final class Results {
             name ->
                 folder.list(name).keySet().stream()
                     .anyMatch(entry -> entry.startsWith("experiment=")))
-        .filter(name -> !files(name).isEmpty())
+        .filter(name -> !paths(name).isEmpty())
         .toList();
   }
 
@@ -124,7 +136,32 @@ public final class Results {
 
   /** Whether a table holds rows. */
   public boolean has(String table) {
-    return registered.contains(table) || !files(table).isEmpty();
+    return registered.contains(table) || !paths(table).isEmpty();
+  }
+
+  /** The length of each Parquet file that SQL reads for a table, by its name in the folder. */
+  public SortedMap<String, Long> files(String table) {
+    Set<String> paths = Set.copyOf(paths(table));
+    SortedMap<String, Long> files = new TreeMap<>();
+    if (paths.isEmpty()) {
+      return files;
+    }
+    checkUndamaged(table);
+    for (String experiment : folder.list(table).keySet()) {
+      if (experiment.startsWith("experiment=")) {
+        folder
+            .list(table + "/" + experiment)
+            .forEach(
+                (file, length) -> {
+                  String name = table + "/" + experiment + "/" + file;
+                  // Spark passes over hidden files, such as checksums.
+                  if (paths.contains(table) ? !file.matches("[_.].*") : paths.contains(name)) {
+                    files.put(name, length);
+                  }
+                });
+      }
+    }
+    return files;
   }
 
   /** Runs a query that only reads, with every table under its name. A wrong one is bad input. */
@@ -132,8 +169,8 @@ public final class Results {
     Set<String> words = Set.copyOf(Arrays.asList(query.toLowerCase(Locale.ROOT).split("\\W+")));
     folder.list("").keySet().stream().filter(words::contains).forEach(this::register);
     try {
-      Queries.checkReadOnly(spark, query);
-      return spark.sql(query);
+      Queries.checkReadOnly(spark(), query);
+      return spark().sql(query);
     } catch (Exception e) {
       // Scala throws this checked exception without declaring it.
       if (e instanceof AnalysisException wrong) {
@@ -142,7 +179,7 @@ public final class Results {
             tables(),
             registered.stream()
                 .filter(words::contains)
-                .collect(Collectors.toMap(name -> name, name -> spark.table(name).columns())));
+                .collect(Collectors.toMap(name -> name, name -> spark().table(name).columns())));
       }
       throw e;
     }
@@ -183,8 +220,7 @@ public final class Results {
         (experiment, list) -> {
           String temporary = Ledger.WORK + "/" + UUID.randomUUID();
           try (TableFile file =
-              new TableFile(
-                  folder, temporary, schema, spark.sparkContext().hadoopConfiguration())) {
+              new TableFile(folder, temporary, schema, context().hadoopConfiguration())) {
             list.forEach(file::add);
           }
           folder.move(Map.of(temporary, schema.folder(experiment) + "/part-0.parquet"));
@@ -195,21 +231,19 @@ public final class Results {
     if (registered.contains(table) || !folder.isFolder(table)) {
       return;
     }
-    List<String> damaged =
-        inventory.missing().stream().filter(name -> name.startsWith(table + "/")).toList();
-    if (run.isComplete() && !damaged.isEmpty()) {
-      throw new BadInputException(
-          folder + ": the table " + table + " is damaged. " + log.describeMissing(damaged));
-    }
-    List<String> files = files(table);
+    checkUndamaged(table);
+    List<String> files = paths(table);
     if (!files.isEmpty()) {
       DataFrameReader reader =
-          spark
+          spark()
               .read()
               .option("basePath", folder.uri(table))
               .option("mergeSchema", true)
+              .option("parquet.page.verify-checksum.enabled", true)
               .option("__globPaths__", false);
-      Dataset<Row> rows = reader.parquet(files.stream().map(folder::uri).toArray(String[]::new));
+      Dataset<Row> rows =
+          Queries.evaluate(
+              () -> reader.parquet(files.stream().map(folder::uri).toArray(String[]::new)));
       rows.select(
               "experiment",
               Arrays.stream(rows.columns())
@@ -220,8 +254,17 @@ public final class Results {
     }
   }
 
+  private void checkUndamaged(String table) {
+    List<String> damaged =
+        inventory.missing().stream().filter(name -> name.startsWith(table + "/")).toList();
+    if (run.isComplete() && !damaged.isEmpty()) {
+      throw new BadInputException(
+          folder + ": the table " + table + " is damaged. " + log.describeMissing(damaged));
+    }
+  }
+
   /** The table's folder; or, while a run is unfinished, the files of its whole chunks. */
-  private List<String> files(String table) {
+  private List<String> paths(String table) {
     // While an overwrite is under way, the derived tables are partly deleted and out of date.
     if (run.isComplete()
         || (Workspace.DERIVED.contains(table) && Deletion.in(run).equals(Deletion.NONE))) {

@@ -23,21 +23,6 @@ public final class Tally implements AutoCloseable {
     this.keyWidth = keyWidth;
   }
 
-  /** The run of some single values, which this sorts. */
-  public static double[] runOf(double[] values) {
-    Arrays.sort(values);
-    double[] run = new double[2 * values.length];
-    int size = 0;
-    for (double value : values) {
-      if (size == 0 || Double.compare(run[size - 2], value) != 0) {
-        run[size] = value;
-        size += 2;
-      }
-      run[size - 1]++;
-    }
-    return Arrays.copyOf(run, size);
-  }
-
   public void add(double[] run) {
     if (run.length > 0) {
       add(List.of(run), 0);

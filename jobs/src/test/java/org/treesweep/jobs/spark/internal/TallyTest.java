@@ -25,7 +25,9 @@ class TallyTest {
         double[] values =
             random.ints(random.nextInt(longest), -range, range).mapToDouble(i -> i / 2.0).toArray();
         Arrays.stream(values).forEach(value -> counts.merge(value, 1, Integer::sum));
-        tally.add(Tally.runOf(values));
+        Histogram histogram = new Histogram();
+        Arrays.stream(values).forEach(histogram::add);
+        tally.add(histogram.run());
       }
       double[] expected =
           counts.entrySet().stream()
