@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.treesweep.jobs.results.internal.UnreadableFile;
 import org.treesweep.jobs.text.TextTable;
 import org.treesweep.settings.BadInputException;
 
@@ -65,8 +66,8 @@ record Terminal(PrintWriter out, PrintWriter err) {
         notice("error: " + cause.getMessage());
         return BAD_INPUT;
       }
-      if (cause instanceof IOException) {
-        notice("failure: " + cause);
+      if (cause instanceof IOException || cause instanceof UnreadableFile) {
+        notice("failure: " + (cause instanceof UnreadableFile ? cause.getMessage() : cause));
         return FAILURE;
       }
     }

@@ -24,6 +24,7 @@ import org.treesweep.jobs.spark.Parcel;
 import org.treesweep.jobs.spark.internal.SortedGroups;
 import org.treesweep.jobs.spark.internal.Tally;
 import org.treesweep.jobs.storage.Folder;
+import org.treesweep.settings.BadInputException;
 import org.treesweep.study.Column;
 import scala.Tuple2;
 
@@ -74,24 +75,26 @@ public final class Curves {
   /** An experiment's files among those of its table, each as one range. */
   private static List<FileRange> ranges(
       Experiment experiment, Map<String, Long> files, Folder folder) {
-    // The experiment is no column of a file, but the name of its folder.
-    List<String> texts = new ArrayList<>(CurveLabeller.CELL);
-    texts.set(0, "network");
+    List<String> texts = new ArrayList<>(List.of("network"));
+    CurveLabeller.CELL.stream().filter(name -> !name.equals("experiment")).forEach(texts::add);
     experiment.columns(Column.Role.KEY).forEach(key -> texts.add(key.name()));
     List<String> metrics =
         experiment.columns(Column.Role.METRIC).stream().map(Column::name).toList();
-    return files.entrySet().stream()
-        .filter(file -> TaskFiles.experiment(file.getKey()).equals(experiment.name()))
-        .map(
-            file ->
-                new FileRange(
-                    folder.uri(file.getKey()),
-                    0,
-                    file.getValue(),
-                    experiment.name(),
-                    texts,
-                    metrics))
-        .toList();
+    List<FileRange> ranges = new ArrayList<>();
+    files.forEach(
+        (file, length) -> {
+          if (TaskFiles.experiment(file).equals(experiment.name())) {
+            if (!TaskFiles.isPart(file)) {
+              throw new BadInputException(
+                  folder.show(file)
+                      + ": Treesweep did not write this file, and its rows would count as trials."
+                      + " Move it out of that folder.");
+            }
+            ranges.add(
+                new FileRange(folder.uri(file), 0, length, experiment.name(), texts, metrics));
+          }
+        });
+    return ranges;
   }
 
   private static List<Tuple2<List<@Nullable String>, Parcel<List<MetricSummary>>>> summarise(

@@ -31,6 +31,8 @@ final class ValueCounter {
   private static final int CELLS_AT_ONCE = 1 << 17;
   private static final int VALUES_IN_RECORD = 1 << 15;
 
+  private static final double[] NO_RUN = {};
+
   private final TaskContext task = TaskContext.get();
   private final Configuration hadoop;
   private final Map<Cell, Values> cells = new HashMap<>();
@@ -174,9 +176,13 @@ final class ValueCounter {
 
     Tuple2<List<@Nullable String>, double[][]> record(String experiment) {
       List<@Nullable String> names = new ArrayList<>(Arrays.asList(cell.texts));
+      // The experiment is no column of a file, so it is put in after the network.
       names.add(1, experiment);
       double[][] runs = new double[metrics.length][];
-      Arrays.setAll(runs, metric -> histogram(metric).run());
+      for (int metric = 0; metric < runs.length; metric++) {
+        Histogram histogram = metrics[metric];
+        runs[metric] = histogram == null ? NO_RUN : histogram.run();
+      }
       return new Tuple2<>(names, runs);
     }
   }

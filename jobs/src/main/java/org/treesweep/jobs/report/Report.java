@@ -24,7 +24,7 @@ import org.treesweep.jobs.plan.Plan;
 import org.treesweep.jobs.results.CurvePoint;
 import org.treesweep.jobs.results.OwnFiles;
 import org.treesweep.jobs.results.Results;
-import org.treesweep.jobs.results.internal.TaskFiles;
+import org.treesweep.jobs.results.internal.UnreadableFile;
 import org.treesweep.jobs.spark.internal.Cancellation;
 import org.treesweep.jobs.text.Json;
 import org.treesweep.settings.BadInputException;
@@ -190,7 +190,9 @@ public final class Report {
       return Optional.empty();
     } catch (Exception e) {
       // Scala throws the checked SparkException without declaring it.
-      if (!(e instanceof BadInputException || e instanceof SparkException)
+      if (!(e instanceof BadInputException
+              || e instanceof SparkException
+              || e instanceof UnreadableFile)
           || Cancellation.caused(e)) {
         throw e;
       }
@@ -203,7 +205,8 @@ public final class Report {
       // The user wrote the key in the settings, not at this line of run.json.
       return String.valueOf(failure.getMessage()).replaceFirst("^.*run\\.json, line \\d+: ", "");
     }
-    return TaskFiles.unreadable(failure)
+    return UnreadableFile.behind(failure)
+        .map(UnreadableFile::getMessage)
         .orElse(String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
   }
 }

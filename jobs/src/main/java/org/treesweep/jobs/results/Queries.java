@@ -11,7 +11,7 @@ import org.apache.spark.sql.AnalysisException;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.catalyst.parser.ParseException;
 import org.apache.spark.sql.catalyst.plans.logical.LogicalPlan;
-import org.treesweep.jobs.results.internal.TaskFiles;
+import org.treesweep.jobs.results.internal.UnreadableFile;
 import org.treesweep.settings.BadInputException;
 import scala.collection.Iterator;
 
@@ -28,7 +28,7 @@ public final class Queries {
 
   /**
    * Fetches a query's rows. A fault that only its data shows, such as a division by 0, is bad
-   * input, and so is a file that cannot be read.
+   * input. A file that cannot be read is named, with the cure.
    */
   public static <T> T evaluate(Supplier<T> fetch) {
     try {
@@ -42,10 +42,10 @@ public final class Queries {
               "the query failed: " + shorten(String.valueOf(cause.getMessage())));
         }
       }
-      Optional<String> damage =
-          e instanceof BadInputException ? Optional.empty() : TaskFiles.unreadable(e);
-      if (damage.isPresent()) {
-        throw new BadInputException(damage.get());
+      Optional<UnreadableFile> unreadable =
+          e instanceof BadInputException ? Optional.empty() : UnreadableFile.behind(e);
+      if (unreadable.isPresent()) {
+        throw unreadable.get();
       }
       throw e;
     }

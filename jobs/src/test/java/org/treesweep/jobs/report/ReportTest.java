@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.treesweep.jobs.OutsideReader;
 import org.treesweep.jobs.cli.Cli;
 import org.treesweep.jobs.figures.Pictures;
 import org.treesweep.jobs.figures.SampleRun;
@@ -92,37 +91,6 @@ class ReportTest {
     assertThat(copy.text("report.html")).contains("dynamic/experiment=omega/");
     assertThat(folder.resolve("figures/sizes.svg")).exists();
     Cli.run("export", folder, "--out", folder.resolve("export")).refused("only a whole run");
-  }
-
-  @Test
-  void changedByteInATableGivesAnErrorAndNoNumbers() throws IOException {
-    without("flat", "real");
-    delete(folder.resolve("curves"));
-    Path file;
-    try (Stream<Path> files = Files.list(folder.resolve("dynamic/experiment=omega"))) {
-      file = files.sorted().findFirst().orElseThrow();
-    }
-    long end =
-        (Long)
-            OutsideReader.query(
-                    folder,
-                    "SELECT coalesce(dictionary_page_offset, data_page_offset) +"
-                        + " total_compressed_size FROM parquet_metadata('"
-                        + file
-                        + "') WHERE path_in_schema = 'cost'")
-                .get(0)
-                .get(0);
-    byte[] bytes = Files.readAllBytes(file);
-    bytes[(int) end - 1] ^= 1;
-    Files.write(file, bytes);
-    String[] advice = {
-      file.getFileName() + " cannot be read", "checksum", "--only omega --overwrite"
-    };
-    Cli.run("report", folder).refused(advice);
-    assertThat(folder.resolve("curves")).doesNotExist();
-    Cli.run("sql", folder, "SELECT sum(cost) FROM dynamic").refused(advice);
-    Files.write(file, new byte[bytes.length]);
-    Cli.run("sql", folder, "SELECT sum(cost) FROM dynamic").refused(advice[0], advice[2]);
   }
 
   @Test

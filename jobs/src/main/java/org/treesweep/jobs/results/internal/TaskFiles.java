@@ -2,11 +2,8 @@ package org.treesweep.jobs.results.internal;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.treesweep.jobs.storage.Folder;
@@ -17,9 +14,6 @@ public final class TaskFiles {
       Pattern.compile("[a-z][a-z0-9_]*/experiment=[^/]+/part-[0-9]{5,}-[0-9]{4,}\\.parquet");
   private static final Pattern NETWORK =
       Pattern.compile("networks/[^/]+/[0-9a-f]{16}\\.(graphml|gml|csv|stp)");
-
-  private static final Pattern OF_ANY_TABLE =
-      Pattern.compile("\\w+/experiment=[\\w-]+/[\\w.-]+\\.parquet");
 
   private TaskFiles() {}
 
@@ -43,26 +37,9 @@ public final class TaskFiles {
     return files.stream().map(TaskFiles::experiment).distinct().sorted().toList();
   }
 
-  /** If a failure names a file of a table: that it cannot be read, why, and what to do. */
-  public static Optional<String> unreadable(Throwable failure) {
-    List<String> messages =
-        Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-            .map(cause -> String.valueOf(cause.getMessage()))
-            .toList();
-    return messages.stream()
-        .flatMap(message -> OF_ANY_TABLE.matcher(message).results())
-        .map(MatchResult::group)
-        .findFirst()
-        .map(
-            file ->
-                file
-                    + " cannot be read ("
-                    + messages.get(messages.size() - 1).lines().findFirst().orElse("")
-                    + "). If it is damaged, restore it, or run again"
-                    // Curves and claims are made again by any run, with no trial deleted.
-                    + (file.endsWith("/part-0.parquet")
-                        ? "."
-                        : " and " + Deletion.NONE.advice(List.of(experiment(file)))));
+  /** Whether a file of a table is named as tasks name theirs. */
+  public static boolean isPart(String file) {
+    return PART.matcher(file).matches();
   }
 
   /** Deletes some files, and then the folders that this leaves empty. */
