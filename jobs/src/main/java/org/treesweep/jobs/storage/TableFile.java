@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * One Parquet file being written, a column at a time.
  *
- * <p>Parquet's own writer of records would be less code, but a whole sweep takes a fifth longer
- * with it ({@code benchmarks/parquet.sh}). It spends time on every column of every row, and most
- * columns of a study's table never change.
+ * <p>Parquet's own writer of records would be less code, but a whole sweep takes far longer with it
+ * ({@code benchmarks/parquet.sh}). It spends time on every column of every row, and most columns of
+ * a study's table never change.
  */
 public final class TableFile implements AutoCloseable {
   private final Schema schema;
