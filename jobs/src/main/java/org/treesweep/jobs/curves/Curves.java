@@ -54,7 +54,7 @@ public final class Curves {
         files.addAll(
             ranges(
                 experiment,
-                tables.computeIfAbsent(experiment.table(), results::files),
+                tables.computeIfAbsent(experiment.table(), results::lengths),
                 results.folder()));
       }
     }

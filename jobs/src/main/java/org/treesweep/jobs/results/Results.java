@@ -140,7 +140,7 @@ public final class Results {
   }
 
   /** The length of each Parquet file that SQL reads for a table, by its name in the folder. */
-  public SortedMap<String, Long> files(String table) {
+  public SortedMap<String, Long> lengths(String table) {
     Set<String> paths = Set.copyOf(paths(table));
     SortedMap<String, Long> files = new TreeMap<>();
     if (paths.isEmpty()) {
